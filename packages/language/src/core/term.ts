@@ -1,0 +1,143 @@
+// The core language. It is Duba and Harper's (section 3.1) with data, a store, exceptions and
+// delimited control. Evaluation is call by value, left to right, operator first.
+// `F` below is a context with no delimiter in it. It may hold handlers.
+import type { Primitive } from "../primitives/primitive.ts";
+import type { Span } from "../source/source.ts";
+import type { Tag } from "../value/tag.ts";
+import type { Value } from "../value/value.ts";
+
+export type Term =
+  | Variable
+  | Lambda
+  | Apply
+  | Letcc
+  | Throw
+  | Constant
+  | Operation
+  | If
+  | Case
+  | Let
+  | Handle
+  | Unary;
+
+interface Node {
+  /** Library code and generated terms have no span. */
+  readonly span?: Span | undefined;
+}
+
+/** A name is any string. Inner binders shadow outer ones. The name `_` is bound but never used. */
+export interface Variable extends Node {
+  readonly kind: "variable";
+  readonly name: string;
+}
+
+export interface Lambda extends Node {
+  readonly kind: "lambda";
+  readonly parameter: string;
+  readonly body: Term;
+}
+
+/** Evaluates both parts, and only then goes wrong if `operator` is not a function. */
+export interface Apply extends Node {
+  readonly kind: "apply";
+  readonly operator: Term;
+  readonly operand: Term;
+}
+
+/** `prompt(F[letcc k in e])` becomes `prompt(F[e[k := cnt F]])`. */
+export interface Letcc extends Node {
+  readonly kind: "letcc";
+  /** With `"function"`, as in section 3.5, `k` is instead a function that throws its argument. */
+  readonly binds: "continuation" | "function";
+  readonly name: string;
+  readonly body: Term;
+}
+
+/** `prompt(F[throw (cnt F') v])` becomes `prompt(F'[v])`. Both parts run under `F`'s handlers. */
+export interface Throw extends Node {
+  readonly kind: "throw";
+  readonly target: Term;
+  readonly operand: Term;
+}
+
+/** First-order data with no ref in it. */
+export interface Constant extends Node {
+  readonly kind: "constant";
+  readonly value: Value;
+}
+
+/** Evaluates all the operands, then applies a primitive, builds a `Data`, or has an effect. */
+export interface Operation extends Node {
+  readonly kind: "operation";
+  readonly operator: Operator;
+  readonly operands: readonly Term[];
+}
+
+export type Operator = Primitive | Tag | Effect;
+
+/** `assign` and `print` give unit. `print` takes a string. Effects are never rolled back. */
+export interface Effect {
+  readonly kind: "effect";
+  readonly name: "ref" | "deref" | "assign" | "print";
+}
+
+/** Goes wrong unless `test` is a boolean. */
+export interface If extends Node {
+  readonly kind: "if";
+  readonly test: Term;
+  readonly consequent: Term;
+  readonly alternative: Term;
+}
+
+/** Takes the first arm with the subject's tag, or else `otherwise`, or else goes wrong. */
+export interface Case extends Node {
+  readonly kind: "case";
+  readonly subject: Term;
+  readonly arms: readonly Arm[];
+  readonly otherwise: Term | undefined;
+}
+
+export interface Arm {
+  readonly tag: Tag;
+  /** One for each field. They are distinct, except for `_`. */
+  readonly names: readonly string[];
+  readonly body: Term;
+}
+
+/** Each declaration scopes over the later ones. The list is flat, so a long file is not deep. */
+export interface Let extends Node {
+  readonly kind: "let";
+  readonly declarations: readonly Declaration[];
+  readonly body: Term;
+}
+
+export type Declaration =
+  | { readonly kind: "val"; readonly name: string; readonly bound: Term }
+  | { readonly kind: "rec"; readonly functions: readonly NamedFunction[] };
+
+/** One of a group of mutually recursive functions, whose names are distinct. */
+export interface NamedFunction {
+  readonly name: string;
+  readonly lambda: Lambda;
+}
+
+/** If `body` raises `v`, runs `handler` in its place with `name` bound to `v`. */
+export interface Handle extends Node {
+  readonly kind: "handle";
+  readonly body: Term;
+  readonly name: string;
+  readonly handler: Term;
+}
+
+/**
+ * - `prompt(v)` becomes `v`. `reset` is the same delimiter, under the name that the program used.
+ * - `prompt(F[control f])` becomes `prompt(f (λx. F[x]))`.
+ * - `prompt(F[shift f])` becomes `prompt(f (λx. prompt(F[x])))`.
+ * - `prompt(F[abort v])` becomes `v`.
+ * - `raise v` goes to the nearest handler, through any delimiters. Any value can be raised.
+ * - `ignore v` becomes `v`. It is the coercion from `void` of section 3.5.
+ */
+export interface Unary extends Node {
+  readonly kind: "prompt" | "reset" | "control" | "shift" | "abort" | "raise" | "ignore";
+  readonly operand: Term;
+}

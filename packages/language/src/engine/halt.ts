@@ -1,0 +1,8 @@
+/** Ends a run at once. No handler in the program can see it: `execute` turns it into an outcome. */
+abstract class Halt extends Error {}
+
+/** An ill-typed operation. */
+export class Wrong extends Halt {}
+
+/** The fuel has run out, or a value or the output has passed one of the `limits`. */
+export class LimitReached extends Halt {}

@@ -1,0 +1,34 @@
+import { listOf } from "../value/list.ts";
+import { exceptionNameTag, exceptionTag, fieldsOf } from "../value/tag.ts";
+import { Data, type Value } from "../value/value.ts";
+import { definePrimitives, expected } from "./primitive.ts";
+import { asString } from "./text.ts";
+
+function select(label: Value, record: Value): Value {
+  const index = record instanceof Data ? record.tag.labels?.get(asString(label)) : undefined;
+  if (index === undefined) return expected(`a record with the field ${asString(label)}`, record);
+  return (record as Data).fields[index]!;
+}
+
+const asExceptionName = (value: Value): readonly Value[] =>
+  fieldsOf(value, exceptionNameTag) ?? expected("an exception constructor", value);
+
+const asException = (value: Value): readonly Value[] =>
+  fieldsOf(value, exceptionTag) ?? expected("an exception", value);
+
+export const dataPrimitives = definePrimitives({
+  select,
+  /** A list literal is built flat, so that a long one is not a deep term. */
+  listOfTuple: (tuple) =>
+    tuple instanceof Data ? listOf(tuple.fields) : expected("a tuple", tuple),
+  exceptionName: (label, payloadType, identity) =>
+    new Data(exceptionNameTag, [asString(label), asString(payloadType), identity]),
+  makeException: (name, payload) => {
+    asExceptionName(name);
+    return new Data(exceptionTag, [name, payload]);
+  },
+  isException: (name, packet) =>
+    asExceptionName(name)[2] === asExceptionName(asException(packet)[0]!)[2],
+  exceptionPayload: (packet) => asException(packet)[1]!,
+  exceptionLabel: (packet) => asExceptionName(asException(packet)[0]!)[0]!,
+});

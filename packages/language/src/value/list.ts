@@ -1,0 +1,15 @@
+import { consTag, fieldsOf, nil, nilTag } from "./tag.ts";
+import { Data, type Value } from "./value.ts";
+
+export const listOf = (elements: readonly Value[], tail: Value = nil): Value =>
+  elements.reduceRight<Value>((rest, element) => new Data(consTag, [element, rest]), tail);
+
+/** The elements of a proper list, or `undefined` for any other value. */
+export function elementsOf(list: Value): Value[] | undefined {
+  const elements: Value[] = [];
+  for (let cell = fieldsOf(list, consTag); cell; cell = fieldsOf(list, consTag)) {
+    elements.push(cell[0]!);
+    list = cell[1]!;
+  }
+  return fieldsOf(list, nilTag) && elements;
+}
