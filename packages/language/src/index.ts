@@ -23,5 +23,6 @@ export * from "./engine/halt.ts";
 export type * from "./engine/step.ts";
 
 export * from "./block/index.ts";
+export * from "./print/index.ts";
 export * from "./scheme/index.ts";
 export * from "./sml/index.ts";

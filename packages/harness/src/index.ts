@@ -1,0 +1,3 @@
+export * from "./fuzz/index.ts";
+export * from "./generators/index.ts";
+export * from "./theorems/index.ts";
