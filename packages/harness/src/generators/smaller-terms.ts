@@ -1,0 +1,183 @@
+// Shrinking candidates for core terms. They need not mean what the original does: the caller keeps
+// those that still show its fault.
+import { Char, core, Data, freeVariables, isInteger, nil, nodesOf } from "@concord/language";
+import { mapSubterms, noneTag, subterms, unit } from "@concord/language";
+import type { Case, Declaration, Let, Term, Value } from "@concord/language";
+import { type Position, positionsOf, substitute } from "./binders.ts";
+
+/**
+ * Terms that are simpler than `term`, boldest first, with no new free variable. Any chain of them
+ * ends, since each has a lower `complexity`.
+ */
+export function* smallerTerms(term: Term): Generator<Term> {
+  const free = freeVariables(term);
+  const bound = complexity(term);
+  for (const rewrite of rewrites) {
+    for (const position of positionsOf(term)) {
+      for (const replacement of rewrite(position)) {
+        if (replacement === undefined) continue;
+        const candidate = position.replace(replacement);
+        if (complexity(candidate) >= bound) continue;
+        if ([...freeVariables(candidate)].every((name) => free.has(name))) yield candidate;
+      }
+    }
+  }
+}
+
+/** Mostly the number of nodes. Among equals, fewer declarations and plainer leaves are simpler. */
+export function complexity(term: Term): number {
+  let total = 1000;
+  if (term.kind === "constant") total += constantRank(term.value);
+  else if (term.kind === "variable") total += 50;
+  else if (term.kind === "operation" && term.operator.name !== "add") total += 1;
+  else if (term.kind === "case") total += term.arms.length;
+  for (const subterm of subterms(term)) total += complexity(subterm);
+  return total;
+}
+
+function constantRank(value: Value): number {
+  if (isInteger(value)) return value >= 0 && value <= 2 ? Number(value) : 3 + String(value).length;
+  if (typeof value === "string") return 10 + Math.min(value.length, 500);
+  return value instanceof Data && value.fields.length > 0 ? 40 : 10;
+}
+
+type Rewrite = (position: Position) => Iterable<Term | undefined>;
+
+/** Drops a half of the declarations, then a quarter, and so on down to each one. */
+function* dropDeclarations({ node }: Position): Iterable<Term> {
+  if (node.kind !== "let") return;
+  const { declarations, body } = node;
+  for (let run = declarations.length; run > 0; run = Math.floor(run / 2)) {
+    for (let end = declarations.length; end >= run; end -= run) {
+      yield core.letIn(declarations.toSpliced(end - run, run), body);
+    }
+  }
+}
+
+function* hoistChildren({ node }: Position): Iterable<Term> {
+  if (node.kind !== "let") return yield* subterms(node);
+  for (const [index, declaration] of node.declarations.entries()) {
+    if (declaration.kind === "val") {
+      yield core.letIn(node.declarations.slice(0, index), declaration.bound);
+    }
+  }
+}
+
+const zero = core.constant(0);
+const leaves = [1, 2, unit, false, true, "", "a", nil, new Data(noneTag, []), Char.of(97)].map(
+  (value) => core.constant(value),
+);
+
+function* replaceByLeaf(position: Position): Iterable<Term> {
+  yield* leaves;
+  const nearest = [...new Set(position.scope().toReversed())].filter((name) => name !== "_");
+  yield* nearest.slice(0, 6).map((name) => core.variable(name));
+  yield core.lambda("_", zero);
+  yield core.lambda("x", core.variable("x"));
+  const { node } = position;
+  if (node.kind === "operation" && node.operands.length === 2) {
+    yield core.primitive("add", node.operands);
+  }
+}
+
+/** Skips levels, for when the forms between change the type and change it back. */
+function* hoistDescendants({ node }: Position): Iterable<Term> {
+  let level = subterms(node);
+  for (let depth = 2; depth <= 5; depth++) yield* (level = level.flatMap(subterms));
+}
+
+function* simplifyLet({ declarations, body }: Let): Iterable<Term | undefined> {
+  if (body.kind === "let") yield core.letIn([...declarations, ...body.declarations], body.body);
+  for (const [index, declaration] of declarations.entries()) {
+    const instead = (...others: Declaration[]): Term =>
+      core.letIn(declarations.toSpliced(index, 1, ...others), body);
+    if (declaration.kind === "rec") {
+      const { functions } = declaration;
+      yield instead(...functions.map(({ name, lambda }) => core.val(name, lambda)));
+      if (functions.length === 1) continue;
+      for (const at of functions.keys()) yield instead(core.rec(functions.toSpliced(at, 1)));
+      continue;
+    }
+    const { name, bound } = declaration;
+    const rest = core.letIn(declarations.slice(index + 1), body);
+    const after = (inner: Term | undefined): Term | undefined =>
+      inner && core.letIn(declarations.slice(0, index), inner);
+    yield after(substitute(rest, name, bound));
+    if (bound.kind === "let") yield instead(...bound.declarations, core.val(name, bound.body));
+    if (declarations.length === 1) yield core.primitive("add", [bound, body]);
+    // A function that is only called may give way to its body.
+    if (bound.kind === "lambda") yield after(inlineCalls(rest, name, bound.parameter, bound.body));
+  }
+}
+
+function inlineCalls(term: Term, name: string, parameter: string, body: Term): Term {
+  const inner = mapSubterms(term, (subterm) => inlineCalls(subterm, name, parameter, body));
+  if (inner.kind !== "apply" || inner.operator.kind !== "variable") return inner;
+  return (inner.operator.name === name && substitute(body, parameter, inner.operand)) || inner;
+}
+
+function* simplifyCase(node: Case): Iterable<Term> {
+  const { subject, arms } = node;
+  for (const [index, { tag, names, body }] of arms.entries()) {
+    if (subject.kind === "operation" && subject.operator === tag) {
+      yield core.letIn(
+        names.map((name, field) => core.val(name, subject.operands[field]!)),
+        body,
+      );
+    }
+    if (arms.length > 1) yield { ...node, arms: arms.toSpliced(index, 1) };
+  }
+  if (node.otherwise) yield { ...node, otherwise: undefined };
+}
+
+/** Steps of evaluation, and other local rewrites. */
+function* simplify({ node }: Position): Iterable<Term | undefined> {
+  if (node.kind === "let") return yield* simplifyLet(node);
+  if (node.kind === "case") yield* simplifyCase(node);
+  if (node.kind === "apply" && node.operator.kind === "lambda") {
+    yield core.letIn([core.val(node.operator.parameter, node.operand)], node.operator.body);
+  }
+  if (node.kind === "handle") yield { ...node, name: "_", handler: zero };
+  if (node.kind === "operation" && node.operator.kind === "tag" && node.operands.length > 2) {
+    for (const index of node.operands.keys()) yield core.tuple(node.operands.toSpliced(index, 1));
+  }
+  // Keeps two of the parts in their order, and none of the structure around them.
+  const parts = subterms(node).slice(0, 4);
+  if (parts.length < 2) return;
+  for (const [index, first] of parts.entries()) {
+    for (const second of parts.slice(index + 1)) {
+      yield core.primitive("add", [first, second]);
+      yield core.sequence([first], second);
+    }
+  }
+}
+
+/** Changes many leaves at once, which can change a type where no single step could. */
+function* retype({ node }: Position): Iterable<Term> {
+  const isInert = (term: Term): boolean =>
+    [...nodesOf(term)].every(
+      (each) =>
+        each.kind === "constant" ||
+        each.kind === "lambda" ||
+        (each.kind === "operation" && each.operator.kind === "tag"),
+    );
+  const keepsLiterals = (term: Term): boolean =>
+    term.kind === "operation" && /exception|print|select/i.test(term.operator.name);
+  for (const step of [0, 1]) {
+    let count = 0;
+    const visit = (term: Term): Term => {
+      if (isInert(term)) return core.constant((count += step));
+      const recursive = term.kind === "let" && term.declarations.some(({ kind }) => kind === "rec");
+      return keepsLiterals(term) || recursive ? term : mapSubterms(term, visit);
+    };
+    yield visit(node);
+  }
+}
+
+const rewrites: readonly Rewrite[] = [
+  (position) => [...dropDeclarations(position), zero, ...hoistChildren(position)],
+  simplify,
+  replaceByLeaf,
+  hoistDescendants,
+  retype,
+];

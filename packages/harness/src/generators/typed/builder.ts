@@ -1,0 +1,35 @@
+// Generation reads the typing rules backwards: to build a term of a type, pick a rule with that
+// conclusion, and build its premises.
+import type { Term } from "@concord/language";
+import type { Dice } from "../dice.ts";
+import type { ContinuationTyping, Feature } from "../features.ts";
+import type { TermType } from "../type.ts";
+import type { Scope } from "./scope.ts";
+
+/** The choices that hold throughout one term. */
+export interface Settings {
+  readonly dice: Dice;
+  readonly features: ReadonlySet<Feature>;
+  readonly continuations: ContinuationTyping;
+  readonly valueRestriction: boolean;
+  /** Only the forms of Duba and Harper's section 3.1, and constants. */
+  readonly pure: boolean;
+  /** The type of every delimiter. */
+  readonly answer: TermType;
+}
+
+export interface Builder extends Settings {
+  /** A term of about `size` nodes. The type must be `inhabited` in the scope. */
+  term(type: TermType, scope: Scope, size: number): Term;
+  /** A number that no earlier call gave. */
+  serial(): number;
+}
+
+/** One typing rule. It may decline, but only before it builds a premise. */
+export interface Production {
+  readonly weight: number;
+  readonly feature?: Feature;
+  /** Whether it stays within the pure fragment. */
+  readonly pure?: boolean;
+  build(builder: Builder, type: TermType, scope: Scope, size: number): Term | undefined;
+}
