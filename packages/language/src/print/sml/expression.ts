@@ -2,7 +2,7 @@
 import { call, type Recursion } from "../../core/recursion.ts";
 import type * as Core from "../../core/term.ts";
 import type { Declaration, Term } from "../../core/term.ts";
-import type { PrimitiveName } from "../../primitives/index.ts";
+
 import { align, type Doc, group, join, line, nest, separated } from "../layout.ts";
 import * as shapes from "../shapes.ts";
 import { curried, exceptionRules, handlerRules, parameterOf, rulesOf } from "./matches.ts";
@@ -18,7 +18,7 @@ export function* expression(term: Term, style: Style): Recursion<Phrase> {
     case "variable":
       return atom(names.variable(term.name));
     case "constant":
-      return (yield* data(term, style)) ?? style.scalar(term.value, term);
+      return (yield* data(term, style)) ?? style.scalar(term.value);
     case "lambda": {
       const { pattern, body } = parameterOf(term, style);
       return sml.fn(pattern, yield* print(body));
@@ -93,7 +93,7 @@ function* data(term: Term, style: Style): Recursion<Phrase | undefined> {
 function* operation(term: Core.Operation, style: Style): Recursion<Phrase> {
   const operands = yield* expressions(term.operands, style);
   if (term.operator.kind === "effect") return spell.effect(term.operator.name, operands);
-  const name = term.operator.name as PrimitiveName;
+  const name = term.operator.name;
   const first = shapes.variableOf(term.operands[0]);
   const exception = first === undefined ? undefined : style.names.exception(first);
   if (exception && (name === "makeException" || name === "isException")) {
@@ -105,7 +105,7 @@ function* operation(term: Core.Operation, style: Style): Recursion<Phrase> {
       { pattern: "_", body: atom("false") },
     ]);
   }
-  return spell.basisOperation(name, term.operands, operands) ?? style.primitive(term, operands);
+  return style.primitive(term, operands);
 }
 
 function* conditional(term: Core.If, style: Style): Recursion<Phrase> {
@@ -173,7 +173,7 @@ export function* declarations(all: readonly Declaration[], style: Style): Recurs
         const own = names.variable(name);
         const head = join(
           index === 0 ? "fun " : "and ",
-          own === "_" ? names.fresh("f") : own,
+          own === "_" ? names.fresh(`f${index}`) : own,
           " ",
           separated(patterns, " "),
           " =",

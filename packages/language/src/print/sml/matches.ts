@@ -1,6 +1,7 @@
 // Recovers patterns: in a function's parameters, in `case`, and in `handle`.
 import type { Recursion } from "../../core/recursion.ts";
 import type { Arm, Case, Handle, Lambda, Term } from "../../core/term.ts";
+import type { Tag } from "../../value/tag.ts";
 import { type Doc, join } from "../layout.ts";
 import { exceptionMatchOf, variableOf } from "../shapes.ts";
 import { data } from "./operations.ts";
@@ -56,10 +57,14 @@ const wrong = atom("(Primitive.div (0, 0); raise Match)");
 
 export function* rulesOf(term: Case, style: Style, print: Print): Recursion<Rule[]> {
   const rules: Rule[] = [];
-  for (const arm of term.arms)
-    rules.push({ pattern: patternOf(arm, style), body: yield* print(arm.body) });
-  if (term.otherwise) rules.push({ pattern: "_", body: yield* print(term.otherwise) });
-  else if (rules.length === 0 || style.isPartial(term)) rules.push({ pattern: "_", body: wrong });
+  const seen = new Set<Tag>();
+  for (const arm of term.arms) {
+    if (!seen.has(arm.tag))
+      rules.push({ pattern: patternOf(arm, style), body: yield* print(arm.body) });
+    seen.add(arm.tag);
+  }
+  const last = style.lastRule(term) ?? (rules.length === 0 ? "wrong" : undefined);
+  if (last) rules.push({ pattern: "_", body: last === "wrong" ? wrong : yield* print(last) });
   return rules;
 }
 
@@ -80,6 +85,7 @@ function* exceptionChain(
 ): Recursion<ExceptionRules | undefined> {
   const packet = exceptionMatchOf(term)?.packet;
   const rules: Rule[] = [];
+  const tested = new Set<string>();
   let uses = 0;
   for (
     let test = exceptionMatchOf(term);
@@ -88,6 +94,8 @@ function* exceptionChain(
   ) {
     const exception = names.exception(test.name);
     if (!exception || (exception.payloadType === "" && test.payload !== undefined)) break;
+    if (tested.has(test.name)) break;
+    tested.add(test.name);
     const payload = test.payload === undefined ? "_" : names.variable(test.payload);
     const pattern = `${names.variable(test.name)}${exception.payloadType && ` ${payload}`}`;
     rules.push({ pattern, body: yield* print(test.matched) });

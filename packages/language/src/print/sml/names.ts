@@ -8,7 +8,7 @@ import { alphanumeric, isSmlConstructor, isSmlVariable } from "./identifiers.ts"
 
 export interface Names {
   readonly variable: (key: string) => string;
-  /** A name that nothing else has. */
+  /** A name that nothing in the term has. The same `wanted` gives the same name. */
   readonly fresh: (wanted: string) => string;
   /** The declaration, if this variable prints as an exception constructor. */
   readonly exception: (key: string) => ExceptionDeclaration | undefined;
@@ -47,10 +47,9 @@ export function chooseNames(binders: ReadonlyMap<string, Binder>, tags: Iterable
   for (const key of binders.keys()) if (exception(key)) prefer(nameKey(key), exception(key)!.label);
   for (const [key, { name }] of binders) if (isSmlVariable(name)) prefer(nameKey(key), name);
 
-  let freshNames = 0;
   return {
     exception,
-    fresh: (wanted) => supply.name(`#${freshNames++}`, wanted),
+    fresh: (wanted) => supply.name(`#fresh ${wanted}`, wanted),
     uses: (key) => binders.get(key)!.uses,
     tag: (tag) => supply.name(tagKey(tag), alphanumeric(tag.name, "C")),
     variable(key) {

@@ -1,5 +1,5 @@
 // The SML spelling of constants, data and operations, given that of their parts.
-import type { Effect, Term } from "../../core/term.ts";
+import type { Effect, Operation } from "../../core/term.ts";
 import type { PrimitiveName } from "../../primitives/index.ts";
 import { showValue } from "../../value/show-value.ts";
 import { consTag, isTupleTag, nilTag, type Tag } from "../../value/tag.ts";
@@ -46,10 +46,10 @@ export const call = (name: string, operands: readonly Phrase[]): Phrase =>
 
 /** The spelling of a primitive in SML itself, if it has one. */
 export function basisOperation(
-  name: PrimitiveName,
-  terms: readonly Term[],
+  { operator, operands: terms }: Operation,
   operands: readonly Phrase[],
 ): Phrase | undefined {
+  const name = operator.name as PrimitiveName;
   const [symbol, precedence = 0] = infixes[name] ?? [];
   // Division by zero goes wrong in the core, but raises `Div` in SML.
   const divisor = constantOf(terms[1]) ?? 0;

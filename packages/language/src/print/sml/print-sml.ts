@@ -1,12 +1,14 @@
+import { isRight } from "fp-ts/lib/Either.js";
 import { recurse } from "../../core/recursion.ts";
 import type { Term } from "../../core/term.ts";
 import { type Doc, group, join, line, pageWidth, render, separated, widthOf } from "../layout.ts";
-import { resolveNames } from "../resolve-names.ts";
+import { type Resolved, resolveNames } from "../resolve-names.ts";
 import { tagsOf } from "../tags.ts";
-import { datatypesOf } from "./datatypes.ts";
+import { reconstruct } from "../typing/reconstruct.ts";
+import { Datatypes, looseDatatypes } from "./datatypes.ts";
 import { declarations, expression } from "./expression.ts";
 import { chooseNames } from "./names.ts";
-import { plainStyle, type Style } from "./style.ts";
+import { plainStyle, type Style, typedStyle } from "./style.ts";
 
 /**
  * A program that `readSml` reads back with the same meaning, under the discipline `continuations`.
@@ -16,19 +18,36 @@ export function printSml(
   root: Term,
   { continuations = "cont" }: { readonly continuations?: Style["continuations"] } = {},
 ): string {
-  const { term, binders } = resolveNames(root);
-  const tags = tagsOf(term);
-  const names = chooseNames(binders, tags);
-  const datatypes = datatypesOf(tags, names);
-  const style = { ...plainStyle(names), continuations, isPartial: datatypes.isPartial };
+  const named = resolveNames(root);
+  const { term } = named;
+  const { datatypes, style: declared } = declare(named);
+  const style = { ...declared, continuations };
 
   const whole = recurse(expression(term, style)).doc;
-  if (term.kind !== "let" || widthOf(whole) <= pageWidth)
-    return render(program(datatypes.declarations, whole));
+  if (term.kind !== "let" || widthOf(whole) <= pageWidth) return render(program(datatypes, whole));
   const outer = recurse(declarations(term.declarations, style));
-  return render(
-    program([...datatypes.declarations, ...outer], recurse(expression(term.body, style)).doc),
-  );
+  return render(program([...datatypes, ...outer], recurse(expression(term.body, style)).doc));
+}
+
+/** A payload's type stays as it was written, unless it names a type that is now gone. */
+const isBasisType = (text: string): boolean =>
+  !/\w/.test(text.replace(/\b(int|bool|string|char|unit|exn|list|option|order|ref|cont)\b/g, ""));
+
+function declare(named: Resolved): { datatypes: Doc[]; style: Style } {
+  const tags = tagsOf(named.term);
+  const names = chooseNames(named.binders, tags);
+  const found = reconstruct(named);
+  const typing = isRight(found) ? found.right : undefined;
+  const datatypes = new Datatypes(typing?.datatypes ?? looseDatatypes(tags), names);
+  const plain: Style = {
+    ...plainStyle(names),
+    // With no rule for its subject, a `case` goes wrong in the core, but raises `Match` in SML.
+    lastRule: (term) => term.otherwise ?? (datatypes.covers(term) ? undefined : "wrong"),
+  };
+  const typed = typing ? typedStyle(plain, typing, datatypes) : plain;
+  const payloadType = (key: string): string =>
+    (isBasisType(plain.payloadType(key)) ? plain : typed).payloadType(key);
+  return { datatypes: datatypes.declarations(), style: { ...typed, payloadType } };
 }
 
 const program = (declared: readonly Doc[], body: Doc): Doc =>

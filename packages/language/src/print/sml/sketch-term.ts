@@ -11,7 +11,7 @@ import { resolveNames } from "../resolve-names.ts";
 import { exceptionMatchOf, isUnit, operandsOf, variableOf } from "../shapes.ts";
 import { expression } from "./expression.ts";
 import type { Names } from "./names.ts";
-import { call } from "./operations.ts";
+import { basisOperation, call } from "./operations.ts";
 import { plainStyle } from "./style.ts";
 
 /** The start of a term, on one line of at most `width` characters, with its own names. */
@@ -34,7 +34,8 @@ export function sketchTerm(root: Term, width = 60): string {
   const { doc } = recurse(
     expression(term, {
       ...plainStyle(names),
-      primitive: ({ operator }, operands) => call(operator.name, operands),
+      primitive: (node, operands) =>
+        basisOperation(node, operands) ?? call(node.operator.name, operands),
     }),
   );
   const text = render(group(doc), Infinity).replace(/[\r\n]/g, " ");
