@@ -1,0 +1,1 @@
+export { machine } from "./machine.ts";
