@@ -1,1 +1,2 @@
+export { denotational } from "./duba-harper/denotational.ts";
 export * from "./fokkinga/index.ts";

@@ -1,0 +1,11 @@
+import type { Engine } from "@concord/language";
+import { answerOf } from "./domains.ts";
+import { ρ0 } from "./environment.ts";
+import { meaningOf } from "./meaning.ts";
+import { κ0 } from "./trail.ts";
+
+export const denotational: Engine = {
+  name: "denotational",
+  description: "Duba and Harper's continuation semantics (sections 3.2 and 3.5)",
+  run: (term, host) => answerOf(meaningOf(term, host)(ρ0, κ0)),
+};
