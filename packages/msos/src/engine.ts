@@ -1,0 +1,134 @@
+// Joins the generic interpreter to Concord's other semantics: it says what output is printed, and
+// which endings of a run are uncaught exceptions.
+import {
+  type Answer,
+  attempt,
+  type Diagnostic,
+  elementsOf,
+  type Engine,
+  type Host,
+  showValue,
+  type Term as CoreTerm,
+} from "@concord/language";
+import type { Either } from "fp-ts/lib/Either.js";
+import type { State } from "./interpreter/derivation.ts";
+import { RuleSet } from "./interpreter/rule-set.ts";
+import type { Ending, Stepper } from "./interpreter/stepper.ts";
+import { readRules } from "./notation/read-rules.ts";
+import { emptySpecification, type Specification } from "./notation/rule.ts";
+import { describeLabel, describeStep } from "./report/describe-step.ts";
+import { explainStuck } from "./report/explain-stuck.ts";
+import { resolveIn } from "./terms/builtins.ts";
+import { Application, type Term } from "./terms/term.ts";
+import { toFuncons } from "./to-funcons.ts";
+
+export class MsosEngine implements Engine<CoreTerm> {
+  /** The same engine, for a funcon term. It adds no delimiter. */
+  readonly funcons: Engine<Term>;
+  private loaded: RuleSet | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly description: string,
+    private readonly stepper: Stepper,
+    private readonly load: () => Specification,
+  ) {
+    this.funcons = { name, description, run: (term, host) => this.runFuncons(term, host) };
+  }
+
+  /** The rules are read when they are first needed. */
+  get ruleSet(): RuleSet {
+    return (this.loaded ??= new RuleSet(this.load()));
+  }
+
+  /** The rules that make transitions. A `val` rule never fires. */
+  get rules(): string[] {
+    return [...this.ruleSet.specification.rules.values()]
+      .filter(({ conclusion }) => conclusion.kind === "transition")
+      .map(({ name }) => name);
+  }
+
+  /** All the entities and rules, as a rule file. */
+  rulesText(): string {
+    const { entities, rules } = this.ruleSet.specification;
+    const declarations = [...entities.values()].map(({ text }) => text).join("\n");
+    return `${[declarations, ...[...rules.values()].map(({ text }) => text)].join("\n\n")}\n`;
+  }
+
+  /** With a rule file's rules added, or replacing those of the same name. */
+  extend(text: string, name = this.name): Either<Diagnostic, MsosEngine> {
+    return this.reading(text, name, this.ruleSet.specification);
+  }
+
+  /** With only a rule file's rules, as when `rulesText` has been edited. */
+  withOnly(text: string, name = this.name): Either<Diagnostic, MsosEngine> {
+    return this.reading(text, name, emptySpecification);
+  }
+
+  run(program: CoreTerm, host: Host): Answer {
+    return this.runFuncons(toFuncons(program), host);
+  }
+
+  private reading(text: string, name: string, base: Specification): Either<Diagnostic, MsosEngine> {
+    return attempt(() => {
+      const specification = readRules(text, base);
+      return new MsosEngine(name, this.description, this.stepper, () => specification);
+    });
+  }
+
+  private runFuncons(term: Term, host: Host): Answer {
+    const rules = this.ruleSet;
+    const { observe, cover } = host;
+    const ending = this.stepper(rules, term, {
+      host,
+      cover,
+      emit: (label) => printOutput(rules, label, host),
+      watch: observe && ((derivation, around) => observe(describeStep(rules, derivation, around))),
+    });
+    return answerOf(ending, rules);
+  }
+}
+
+function printOutput(rules: RuleSet, label: readonly Term[], host: Host): void {
+  for (const { kind, slot } of rules.labels) {
+    if (kind !== "output") continue;
+    for (const item of elementsOf(label[slot]!)!) {
+      host.print(typeof item === "string" ? item : `${showValue(item)}\n`);
+    }
+  }
+}
+
+const contentsOf = (name: string, term: Term | undefined): Term | undefined =>
+  term instanceof Application && term.funcon.name === name ? term.args[0] : undefined;
+
+/** An exception is uncaught if `exc some(V)` reaches the root, or the value is `thrown(V)`. */
+function answerOf(ending: Ending, rules: RuleSet): Answer {
+  const finished = (status: "value" | "exception", value: Term, state: State): Answer => ({
+    status,
+    value: resolveIn(state.mutable, value),
+  });
+  const wrong = (message: string, { span }: Application): Answer =>
+    span ? { status: "wrong", message, span } : { status: "wrong", message };
+
+  switch (ending.kind) {
+    case "value": {
+      const thrown = contentsOf("thrown", ending.value);
+      return finished(
+        thrown === undefined ? "value" : "exception",
+        thrown ?? ending.value,
+        ending.state,
+      );
+    }
+    case "signal": {
+      const { label, state } = ending.derivation;
+      const exc = rules.labels.find(({ name }) => name === "exc");
+      const thrown = contentsOf("some", exc && label[exc.slot]);
+      if (thrown !== undefined) return finished("exception", thrown, state);
+      let source = ending.derivation;
+      while (source.premises[0]) source = source.premises[0];
+      return wrong(`nothing handles the signal ${describeLabel(rules, label)}`, source.from);
+    }
+    case "stuck":
+      return wrong(explainStuck(ending.stuck, rules), ending.stuck.term);
+  }
+}

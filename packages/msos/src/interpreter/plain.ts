@@ -1,0 +1,26 @@
+import { Search } from "./search.ts";
+import {
+  eachJudgement,
+  hasSignal,
+  initialInherited,
+  initialState,
+  type Stepper,
+} from "./stepper.ts";
+
+/** The reference: every transition is derived afresh, from the root of the term to its redex. */
+export const plainStepper: Stepper = (rules, term, { host, emit, watch, cover }) => {
+  const inherited = initialInherited(rules);
+  let state = initialState(rules);
+  while (!rules.isValue(term)) {
+    const search = new Search(rules, "first");
+    const [derivation] = search.derivations({ term, inherited, state });
+    if (derivation === undefined) return { kind: "stuck", stuck: search.stuck! };
+    host.step();
+    watch?.(derivation, undefined);
+    if (cover) eachJudgement(derivation, ({ rule }) => cover(rule.name));
+    emit(derivation.label);
+    if (hasSignal(rules, derivation.label)) return { kind: "signal", derivation };
+    ({ to: term, state } = derivation);
+  }
+  return { kind: "value", value: term, state };
+};

@@ -1,0 +1,83 @@
+// A specification, indexed by funcon.
+import { call, recurse, type Recursion } from "@concord/language";
+import {
+  argsOf,
+  type Entity,
+  type Specification,
+  type TransitionRule,
+  type ValueRule,
+} from "../notation/rule.ts";
+import { Application, type Funcon, type Term } from "../terms/term.ts";
+import { match, type Substitution } from "./patterns.ts";
+
+export interface Definition {
+  readonly transitions: readonly TransitionRule[];
+  readonly values: readonly ValueRule[];
+  /** Whether the funcon's terms are values, or `undefined` if that depends on their arguments. */
+  readonly isValue: boolean | undefined;
+}
+
+const undefinedFuncon: Definition = { transitions: [], values: [], isValue: false };
+
+export class RuleSet {
+  readonly inherited: readonly Entity[];
+  readonly mutable: readonly Entity[];
+  /** The signal and output entities, which label the arrow. */
+  readonly labels: readonly Entity[];
+  /** The label of a transition that emits nothing. */
+  readonly quiet: readonly Term[];
+  private readonly definitions: Definition[] = [];
+  private readonly decided = new WeakMap<Application, boolean>();
+
+  constructor(readonly specification: Specification) {
+    const entities = [...specification.entities.values()];
+    this.inherited = entities.filter(({ kind }) => kind === "inherited");
+    this.mutable = entities.filter(({ kind }) => kind === "mutable");
+    this.labels = entities.filter(({ kind }) => kind === "signal" || kind === "output");
+    this.quiet = this.labels.map(({ initial }) => initial);
+
+    for (const rule of specification.rules.values()) {
+      while (this.definitions.length <= rule.funcon.index) this.definitions.push(undefinedFuncon);
+      let { transitions, values } = this.definitionOf(rule.funcon);
+      if (rule.conclusion.kind === "value") values = [...values, rule as ValueRule];
+      else transitions = [...transitions, rule as TransitionRule];
+      const isValue = values.some(isUnconditional) || (values.length > 0 && undefined);
+      this.definitions[rule.funcon.index] = { transitions, values, isValue };
+    }
+  }
+
+  definitionOf({ index }: Funcon): Definition {
+    return index < this.definitions.length ? this.definitions[index]! : undefinedFuncon;
+  }
+
+  /** Built-in data is a value, and so is whatever a `val` rule says. A value has no transitions. */
+  isValue(term: Term): boolean {
+    if (!(term instanceof Application)) return true;
+    return this.definitionOf(term.funcon).isValue ?? recurse(this.decide(term));
+  }
+
+  private *decide(term: Term): Recursion<boolean> {
+    if (!(term instanceof Application)) return true;
+    const { isValue, values } = this.definitionOf(term.funcon);
+    const known = isValue ?? this.decided.get(term);
+    if (known !== undefined) return known;
+    let holds = false;
+    for (const { conclusion, premises } of values) {
+      const substitution: Substitution = new Map();
+      holds = match(conclusion.term, term, substitution);
+      for (const premise of premises) {
+        if (!holds || premise.kind !== "value" || premise.term.kind !== "variable") break;
+        holds = yield* call(this.decide(substitution.get(premise.term.name)!));
+      }
+      if (holds) break;
+    }
+    this.decided.set(term, holds);
+    return holds;
+  }
+}
+
+function isUnconditional({ premises, conclusion }: ValueRule): boolean {
+  const args = argsOf(conclusion.term).filter(({ kind }) => kind !== "wildcard");
+  const names = new Set(args.flatMap((arg) => (arg.kind === "variable" ? [arg.name] : [])));
+  return premises.length === 0 && names.size === args.length;
+}

@@ -1,0 +1,91 @@
+// Persistent finite maps: the paper's environments, and the store.
+//
+// A map is a chain of bindings, so `{I |-> V}/Rho` takes constant time. A lookup that has walked
+// some way turns to a trie of all the remaining bindings, which is built once and then shared.
+import type { Opaque } from "@concord/language";
+import { keyOf, Location, type Term } from "./term.ts";
+
+export interface Binding {
+  readonly id: number;
+  readonly key: Term;
+  readonly value: Term;
+}
+
+/** Branches on four bits of the key at a time, lowest first. */
+type Trie = Binding | Trie[] | undefined;
+
+/** Only every so many links of a chain get a trie. */
+const stride = 8;
+
+export class FiniteMap implements Opaque {
+  static readonly empty = new FiniteMap(-1, false, false, undefined, 0, []);
+
+  private constructor(
+    readonly id: number,
+    readonly key: Term,
+    readonly value: Term,
+    /** The map that this binding overrides. A link with no `rest` has a trie. */
+    readonly rest: FiniteMap | undefined,
+    private readonly length: number,
+    private trie: Trie,
+  ) {}
+
+  get opaque(): "fn" {
+    return "fn";
+  }
+
+  with(key: Term, value: Term): FiniteMap | undefined {
+    const id = keyOf(key);
+    if (id === undefined) return undefined;
+    if (!(key instanceof Location)) {
+      return new FiniteMap(id, key, value, this, this.length + 1, undefined);
+    }
+    // A store is overwritten again and again, and a chain would keep all its old contents.
+    const trie = insert(this.indexed(), { id, key, value }, 0);
+    return new FiniteMap(id, key, value, undefined, 0, trie);
+  }
+
+  get(key: Term): Term | undefined {
+    const id = keyOf(key);
+    return id === undefined ? undefined : FiniteMap.find(this, id);
+  }
+
+  /** The bindings in force, in an order that depends only on their keys. */
+  bindings(): Binding[] {
+    const leaves = (trie: Trie): Binding[] =>
+      Array.isArray(trie) ? trie.flatMap(leaves) : trie ? [trie] : [];
+    return leaves(this.indexed());
+  }
+
+  private static find(link: FiniteMap, id: number): Term | undefined {
+    for (let walked = 0; link.trie === undefined; link = link.rest!, walked++) {
+      if (link.id === id) return link.value;
+      // The newest links are a call's own, and would not live to repay an index.
+      if (walked >= stride && link.length % stride === 0) break;
+    }
+    let trie = link.trie ?? link.indexed();
+    for (let shift = 0; Array.isArray(trie); shift += 4) trie = trie[(id >>> shift) & 15]!;
+    return trie?.id === id ? trie.value : undefined;
+  }
+
+  private indexed(): Trie {
+    if (this.trie) return this.trie;
+    const links: FiniteMap[] = [this];
+    while (links.at(-1)!.trie === undefined) links.push(links.at(-1)!.rest!);
+    let trie = links.pop()!.trie;
+    for (const link of links.reverse()) {
+      trie = insert(trie, link, 0);
+      if (link.length % stride === 0) link.trie = trie;
+    }
+    return (this.trie = trie);
+  }
+}
+
+function insert(trie: Trie, binding: Binding, shift: number): Trie {
+  if (trie === undefined || (!Array.isArray(trie) && trie.id === binding.id)) return binding;
+  const branches = Array.isArray(trie) ? trie.slice() : [];
+  if (!Array.isArray(trie)) branches[(trie.id >>> shift) & 15] = trie;
+  const digit = (binding.id >>> shift) & 15;
+  branches[digit] = insert(branches[digit], binding, shift + 4);
+  return branches;
+}

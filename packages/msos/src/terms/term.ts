@@ -1,0 +1,76 @@
+// Funcon terms. A term is a funcon applied to terms, or a built-in value. Every term is a `Value`
+// of the language, opaque to its primitives, so that data can hold closures with no wrapping.
+import { Char, type Opaque, type Span, type Value } from "@concord/language";
+
+export type Term = Value;
+
+/** A name with an arity. Funcons are interned, so they are compared with `===`. */
+export class Funcon {
+  /** The term of a funcon that has no arguments. Identifiers are such terms. */
+  readonly atom: Application;
+
+  constructor(
+    readonly name: string,
+    readonly arity: number,
+    /** Its place in a table of definitions. Fresh identifiers, which have no rules, share 0. */
+    readonly index: number,
+    /** What a map files its atom under: even when interned, odd when fresh. */
+    readonly key: number,
+  ) {
+    this.atom = new Application(this, [], undefined);
+  }
+}
+
+export class Application implements Opaque {
+  constructor(
+    readonly funcon: Funcon,
+    readonly args: readonly Term[],
+    readonly span: Span | undefined,
+  ) {}
+
+  /** How it prints in a program's answer. No rule and no stepper depends on this. */
+  get opaque(): Opaque["opaque"] {
+    return this.funcon.name === "cnt" ? "cont" : "fn";
+  }
+}
+
+export class Location implements Opaque {
+  readonly opaque = "location";
+
+  constructor(readonly serial: number) {}
+}
+
+const interned = new Map<string, Funcon>();
+
+export function funconNamed(name: string, arity: number): Funcon {
+  const signature = `${arity} ${name}`;
+  let funcon = interned.get(signature);
+  if (funcon === undefined) {
+    const index = interned.size + 1;
+    interned.set(signature, (funcon = new Funcon(name, arity, index, 2 * index)));
+  }
+  return funcon;
+}
+
+export const atom = (name: string): Application => funconNamed(name, 0).atom;
+
+export const applied = (funcon: Funcon, args: readonly Term[], span?: Span): Application =>
+  args.length === 0 ? funcon.atom : new Application(funcon, args, span);
+
+/** The default of every signal. */
+export const none = atom("none");
+
+/** A run numbers its fresh identifiers and locations from one counter. */
+export const makeFresh = {
+  "fresh-id": (serial: number): Term => new Funcon(`i${serial}`, 0, 0, 2 * serial + 1).atom,
+  "fresh-loc": (serial: number): Term => new Location(serial),
+};
+
+/** The number that stands for a key of a map. Compound terms are not keys. */
+export function keyOf(term: Term): number | undefined {
+  if (term instanceof Application) return term.args.length === 0 ? term.funcon.key : undefined;
+  if (term instanceof Location) return 2 * term.serial + 1;
+  if (term instanceof Char) return funconNamed(`char ${term.code}`, -1).key;
+  if (typeof term === "object") return undefined;
+  return funconNamed(`${typeof term} ${String(term)}`, -1).key;
+}

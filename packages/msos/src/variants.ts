@@ -1,0 +1,62 @@
+// A semantics is a list of modules. Each variant swaps one of them for another.
+import { MsosEngine } from "./engine.ts";
+import { branching } from "./funcons/branching.ts";
+import { abortAndCallcc, continuations, printedCallcc, thunkedCallcc } from "./funcons/callcc.ts";
+import { capture, delimiters, naiveCapture } from "./funcons/control.ts";
+import { declarations } from "./funcons/declarations.ts";
+import { printing, store } from "./funcons/effects.ts";
+import { encodedExceptions, exceptions } from "./funcons/exceptions.ts";
+import { lambda } from "./funcons/lambda.ts";
+import { metaEnvironment } from "./funcons/meta-environment.ts";
+import { operations } from "./funcons/operations.ts";
+import { decidingReset, shift } from "./funcons/shift.ts";
+import { plainStepper } from "./interpreter/plain.ts";
+import { refocusingStepper } from "./interpreter/refocus.ts";
+import { readRules } from "./notation/read-rules.ts";
+import { emptySpecification } from "./notation/rule.ts";
+
+const standard = {
+  exceptions,
+  lambda,
+  metaEnvironment,
+  delimiters,
+  capture,
+  shift,
+  abortAndCallcc,
+  callcc: thunkedCallcc,
+  continuations,
+  declarations,
+  branching,
+  operations,
+  store,
+  printing,
+};
+
+const variant = (
+  name: string,
+  description: string,
+  swapped: Partial<typeof standard>,
+  stepper = refocusingStepper,
+): MsosEngine =>
+  new MsosEngine(name, description, stepper, () =>
+    readRules(Object.values({ ...standard, ...swapped }).join("\n\n"), emptySpecification),
+  );
+
+export const msos = variant("msos", "Sculthorpe, Torrini and Mosses's I-MSOS rules", {});
+
+/** The default comes first. */
+export const msosEngines: readonly MsosEngine[] = [
+  msos,
+  variant("msos-plain", "msos, deriving each transition from the root", {}, plainStepper),
+  variant("msos-naive", "msos with rules 13-14, which have no meta-environment", {
+    metaEnvironment: "",
+    capture: naiveCapture,
+  }),
+  variant("msos-reset", "msos with rules 27-30, where the delimiter decides", {
+    shift: decidingReset,
+  }),
+  variant("msos-rule34", "msos with call/cc by rule 34 as printed", { callcc: printedCallcc }),
+  variant("msos-encoded", "msos with exceptions through control (section 4.6)", {
+    exceptions: encodedExceptions,
+  }),
+];
