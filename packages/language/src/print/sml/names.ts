@@ -19,8 +19,12 @@ export interface Names {
 const isTypeText = (text: string): boolean =>
   /^[\w\s'*(){},:.>-]*$/.test(text) && !/\(\*|\*\)/.test(text);
 
-export function chooseNames(binders: ReadonlyMap<string, Binder>, tags: Iterable<Tag>): Names {
-  const supply = new NameSupply((name) => !isSmlVariable(name));
+export function chooseNames(
+  binders: ReadonlyMap<string, Binder>,
+  tags: Iterable<Tag>,
+  isReserved = (_name: string) => false,
+): Names {
+  const supply = new NameSupply((name) => !isSmlVariable(name) || isReserved(name));
   const tagKey = (tag: Tag): string => `#${tag.arity} ${tag.name}`;
 
   function exception(key: string): ExceptionDeclaration | undefined {
@@ -36,7 +40,7 @@ export function chooseNames(binders: ReadonlyMap<string, Binder>, tags: Iterable
 
   const claimed = new Set<string>();
   function prefer(key: string, name: string): void {
-    if (claimed.has(key) || supply.isTaken(name)) return;
+    if (claimed.has(key) || supply.isTaken(name) || isReserved(name)) return;
     claimed.add(key);
     supply.claim(key, name);
   }

@@ -1,0 +1,137 @@
+// A standalone SML program. It needs the Basis, `IntInf` and `SMLofNJ.Cont`.
+import { isLeft } from "fp-ts/lib/Either.js";
+import { recurse } from "../../core/recursion.ts";
+import type { PrimitiveName } from "../../primitives/index.ts";
+import { refuse } from "../../source/diagnostic.ts";
+import { escapeText, showValue } from "../../value/show-value.ts";
+import { Char, isInteger } from "../../value/value.ts";
+import { controlUsed, type ControlUsed } from "../control-used.ts";
+import { beyondTarget, endings } from "../endings.ts";
+import { group, render } from "../layout.ts";
+import { Library } from "../library.ts";
+import type { Resolved } from "../resolve-names.ts";
+import type { Standalone } from "../standalone.ts";
+import { tagsOf } from "../tags.ts";
+import { reconstruct, type Typing } from "../typing/reconstruct.ts";
+import { Untypable } from "../typing/type.ts";
+import { Datatypes } from "./datatypes.ts";
+import { expression } from "./expression.ts";
+import { chooseNames, type Names } from "./names.ts";
+import { basisOperation, call, scalar } from "./operations.ts";
+import { application, atom, fn, leftInfix, Level } from "./phrase.ts";
+import { arithmetic, delimitedControl } from "./runtime.ts";
+import { ShowFunctions } from "./show-functions.ts";
+import { plainStyle, type Style, typedStyle } from "./style.ts";
+
+const syntax = {
+  defines: /^(?:val|fun|datatype) (?:op |'a )?(\S+)/,
+  words: /"(?:\\.|[^"\\])*"|\(\*[^]*?\*\)|~?\d+|[\w'.]+|[-+*~:=<>!^@|]+/g,
+};
+
+const functions: Readonly<Partial<Record<PrimitiveName, string>>> = {
+  quot: "IntInf.quot",
+  rem: "IntInf.rem",
+  intToString: "IntInf.toString",
+  chr: "chr'",
+  charAt: "sub'",
+  substring: "substring'",
+  exceptionLabel: "General.exnName",
+};
+
+export function smlProgram(program: Resolved): Standalone {
+  const typing = reconstruct(program);
+  if (isLeft(typing)) return refuse(typing.left.span, typing.left.message);
+  try {
+    return typedProgram(program, typing.right);
+  } catch (error) {
+    if (error instanceof Untypable)
+      refuse(program.term.span ?? { start: 0, end: 0 }, error.message);
+    throw error;
+  }
+}
+
+function typedProgram({ term, binders }: Resolved, typing: Typing): Standalone {
+  const used = controlUsed(term);
+  const library = new Library(arithmetic + (used.delimited ? delimitedControl : ""), syntax);
+  const names = chooseNames(binders, tagsOf(term), (name) => library.has(name) || name === "Cont'");
+  const datatypes = new Datatypes(typing.datatypes, names, "IntInf.int");
+  const text = { beyondAscii: false, inspected: false };
+  const main = recurse(expression(term, typedStyle(nativeStyle(names, text), typing, datatypes)));
+
+  const show = new ShowFunctions(typing, datatypes, names);
+  const run = runner(typing, used, show, names);
+  if (text.beyondAscii && (text.inspected || show.showsText)) {
+    throw new Untypable(
+      "characters beyond ASCII, except in strings that are only joined and printed",
+    );
+  }
+  const own = [
+    ...datatypes.declarations().map((doc) => render(doc, 96)),
+    ...show.declarations(),
+    run,
+  ];
+  const start = render(application(names.fresh("run"), [fn("()", main)]).doc, 96);
+  const needed = library.neededBy([...own, start].join("\n"));
+  const declarations = [...(used.delimited ? [] : ["open SMLofNJ.Cont"]), ...needed, ...own];
+  const indented = (code: string): string => code.replace(/^/gm, "  ");
+  return {
+    header: [],
+    body: `val () = let\n${indented(declarations.join("\n"))}\nin\n${indented(start)}\nend;`,
+    expression: render(group(main.doc)),
+  };
+}
+
+/** `text` notes what matters because SML's strings hold bytes, and the core's hold code points. */
+function nativeStyle(names: Names, text: { beyondAscii: boolean; inspected: boolean }): Style {
+  return {
+    ...plainStyle(names),
+    scalar(value) {
+      // A literal takes its type from its uses, and is an `int` if none is arithmetic.
+      if (isInteger(value) && !(value > -(2 ** 30) && value < 2 ** 30))
+        return atom(`(${showValue(value)} : IntInf.int)`);
+      if (value instanceof Char && value.code > 127)
+        throw new Untypable("a character beyond ASCII");
+      if (typeof value !== "string" || /^\p{ASCII}*$/u.test(value)) return scalar(value);
+      text.beyondAscii = true;
+      const bytes = Array.from(new TextEncoder().encode(value), (byte) =>
+        byte > 127 ? `\\${byte}` : escapeText(String.fromCharCode(byte)),
+      );
+      return atom(`"${bytes.join("")}"`);
+    },
+    primitive(term, operands) {
+      const name = term.operator.name as PrimitiveName;
+      text.inspected ||= /^(size|substring|charAt|explode|escapeString)$/.test(name);
+      if (name === "div" || name === "mod")
+        return leftInfix(name, Level.infix + 7, operands[0]!, operands[1]!);
+      const phrase = functions[name]
+        ? call(functions[name], operands)
+        : basisOperation(term, operands);
+      if (!phrase) throw new Untypable(`the primitive \`${name}\``);
+      return phrase;
+    },
+  };
+}
+
+/** The function that runs `main` and prints how it ended. */
+function runner(
+  { result, answer }: Typing,
+  used: ControlUsed,
+  show: ShowFunctions,
+  names: Names,
+): string {
+  const [run, main, v, e, Done] = ["run", "main", "v", "e", "Done"].map(names.fresh);
+  const finish = (value: string): string => {
+    const ending = `${showValue(endings.value)} ^ ${value}`;
+    const uncaught = `\n         handle ${e} => ${showValue(endings.exception)} ^ General.exnName ${e}`;
+    return `fun ${run} ${main} =\n  print ((${ending}${used.exceptions ? uncaught : ""}) ^ "\\n")`;
+  };
+  if (!used.delimited) return finish(`${show.of(result)} (${main} ())`);
+  if (show.of(result) === show.of(answer)) return finish(`${show.of(result)} (prompt ${main})`);
+  // The program's own delimiter gives either its result or an answer. A result can leave by an
+  // exception only from the outermost place: anywhere else it would be taken for an answer.
+  return `exception ${Done} of string
+fun ${names.fresh("leave")} ${v} =
+  if List.null (!trail') andalso List.length (!outerTrails') = 1 then raise ${Done} (${show.of(result)} ${v})
+  else (print "\\n${beyondTarget}: a second answer type\\n"; raise ${Done} "")
+${finish(`(${show.of(answer)} (prompt (fn () => ${names.fresh("leave")} (${main} ()))) handle ${Done} ${v} => ${v})`)}`;
+}
