@@ -43,16 +43,17 @@ export class MsosEngine implements Engine<CoreTerm> {
 
   /** The rules that make transitions. A `val` rule never fires. */
   get rules(): string[] {
-    return [...this.ruleSet.specification.rules.values()]
+    return this.ruleSet
+      .all()
       .filter(({ conclusion }) => conclusion.kind === "transition")
       .map(({ name }) => name);
   }
 
   /** All the entities and rules, as a rule file. */
   rulesText(): string {
-    const { entities, rules } = this.ruleSet.specification;
+    const { entities } = this.ruleSet.specification;
     const declarations = [...entities.values()].map(({ text }) => text).join("\n");
-    return `${[declarations, ...[...rules.values()].map(({ text }) => text)].join("\n\n")}\n`;
+    return `${[declarations, ...this.ruleSet.all().map(({ text }) => text)].join("\n\n")}\n`;
   }
 
   /** With a rule file's rules added, or replacing those of the same name. */
@@ -83,7 +84,7 @@ export class MsosEngine implements Engine<CoreTerm> {
       host,
       cover,
       emit: (label) => printOutput(rules, label, host),
-      watch: observe && ((derivation, around) => observe(describeStep(rules, derivation, around))),
+      watch: observe && ((derivation, spine) => observe(describeStep(rules, derivation, spine))),
     });
     return answerOf(ending, rules);
   }

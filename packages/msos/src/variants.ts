@@ -12,8 +12,7 @@ import { operations } from "./funcons/operations.ts";
 import { decidingReset, shift } from "./funcons/shift.ts";
 import { plainStepper } from "./interpreter/plain.ts";
 import { refocusingStepper } from "./interpreter/refocus.ts";
-import { readRules } from "./notation/read-rules.ts";
-import { emptySpecification } from "./notation/rule.ts";
+import { readModules } from "./notation/read-modules.ts";
 
 const standard = {
   exceptions,
@@ -39,7 +38,7 @@ const variant = (
   stepper = refocusingStepper,
 ): MsosEngine =>
   new MsosEngine(name, description, stepper, () =>
-    readRules(Object.values({ ...standard, ...swapped }).join("\n\n"), emptySpecification),
+    readModules(Object.values({ ...standard, ...swapped })),
   );
 
 export const msos = variant("msos", "Sculthorpe, Torrini and Mosses's I-MSOS rules", {});

@@ -17,7 +17,7 @@ import { Application, atom, type Funcon, makeFresh, type Term } from "../terms/t
 import { type Congruence, congruenceOf, stableWhen } from "./congruence.ts";
 import type { State } from "./derivation.ts";
 import type { RuleSet } from "./rule-set.ts";
-import type { Frame } from "./stepper.ts";
+import type { FrameRule } from "./spine.ts";
 
 /** What a `Dispatch` reads, and where it says what it did. */
 export interface Registers {
@@ -25,7 +25,7 @@ export interface Registers {
   state: State;
   label: readonly Term[];
   /** The rule that was used: a stable congruence, or else an axiom. */
-  congruence: Frame["congruence"] | undefined;
+  congruence: FrameRule | undefined;
   axiom: TransitionRule | undefined;
 }
 
@@ -42,7 +42,10 @@ export function compile(funcon: Funcon, rules: RuleSet): Dispatch {
   for (const rule of rules.definitionOf(funcon).transitions) {
     const congruence = congruenceOf(rule);
     const values = congruence && stableWhen(congruence, rules);
-    if (values) entries.push(new Block(rule, rules, constants).enter(congruence, values));
+    if (values) {
+      const frameRule = compileFrameRule(congruence, rules);
+      entries.push(new Block(rule, rules, constants).enter(congruence.premise, values, frameRule));
+    }
     if (values?.length !== 0) others.push(new Block(rule, rules, constants).fire());
   }
   const code = `return (term, registers) => {
@@ -54,18 +57,14 @@ export function compile(funcon: Funcon, rules: RuleSet): Dispatch {
 
 function evaluate(code: string, rules: RuleSet, constants: Map<unknown, string>): unknown {
   const support = { rules, Application, Data, FiniteMap, compute, sameTerm, elementsOf };
-  const names = [...Object.keys(support), "constants"];
-  const unpack = [...constants.values()].map(
-    (name, index) => `const ${name} = constants[${index}];`,
-  );
+  const names = [...Object.keys(support), ...constants.values()];
+  const prelude = names.map((name, index) => `const ${name} = values[${index}];`).join("");
   // eslint-disable-next-line @typescript-eslint/no-implied-eval
-  const link = new Function(...names, `"use strict"; ${unpack.join("")} ${code}`);
-  return (link as (...values: unknown[]) => unknown)(...Object.values(support), [
-    ...constants.keys(),
-  ]);
+  const link = new Function("values", `"use strict"; ${prelude} ${code}`);
+  return (link as (values: unknown[]) => unknown)([...Object.values(support), ...constants.keys()]);
 }
 
-function compilePlug({ rule, path }: Congruence, rules: RuleSet): Frame["congruence"]["plug"] {
+function compileFrameRule({ rule, premise, path }: Congruence, rules: RuleSet): FrameRule {
   const rebuild = (pattern: Pattern, term: string, [index, ...rest]: readonly number[]): string => {
     if (pattern.kind !== "funcon") return "subterm";
     const args = pattern.args.map((arg, at) =>
@@ -73,8 +72,15 @@ function compilePlug({ rule, path }: Congruence, rules: RuleSet): Frame["congrue
     );
     return `new Application(${term}.funcon, [${args.join()}], term.span)`;
   };
-  const code = `return (term, subterm) => ${rebuild(rule.conclusion.source, "term", path)}`;
-  return evaluate(code, rules, new Map()) as Frame["congruence"]["plug"];
+  const constants = new Map<unknown, string>();
+  const inherits = rule.conclusion.inherited.length + premise.inherited.length > 0;
+  const reenter = inherits && new Block(rule, rules, constants).reenter(premise);
+  const code = `return {
+    plug: (term, subterm) => ${rebuild(rule.conclusion.source, "term", path)},
+    reenter: ${reenter ? `(term, inherited, state) => { ${reenter} }` : "undefined"},
+  }`;
+  const { plug, reenter: compiled } = evaluate(code, rules, constants) as FrameRule;
+  return { rule, watched: premise.label.map(({ entity }) => entity.slot), plug, reenter: compiled };
 }
 
 /** The code for one rule. Each method emits statements, and may return the name of their result. */
@@ -96,18 +102,18 @@ class Block {
     this.matchEntities(before, "state.mutable");
   }
 
-  enter(congruence: Congruence, values: readonly Pattern[]): string {
-    const { rule, premise } = congruence;
+  enter(premise: Transition, values: readonly Pattern[], frameRule: FrameRule): string {
     const subterm = this.build(premise.source);
     this.require(`!rules.isValue(${subterm})`);
-    for (const each of rule.premises) if (each.kind !== "transition") this.check(each);
     for (const value of values) this.require(`rules.isValue(${this.build(value)})`);
-    const inherited = this.entities(premise.inherited, this.rules.inherited, "inherited");
-    const watched = premise.label.map(({ entity }) => entity.slot);
-    const plug = compilePlug(congruence, this.rules);
+    const inherited = this.inheritedBy(premise);
     if (premise.inherited.length > 0) this.lines.push(`registers.inherited = ${inherited};`);
-    this.lines.push(`registers.congruence = ${this.constant({ rule, watched, plug })};`);
+    this.lines.push(`registers.congruence = ${this.constant(frameRule)};`);
     return this.finish(subterm);
+  }
+
+  reenter(premise: Transition): string {
+    return this.finish(this.inheritedBy(premise));
   }
 
   fire(): string {
@@ -128,6 +134,12 @@ class Block {
     this.lines.push(`registers.congruence = undefined;`);
     this.lines.push(`registers.axiom = ${this.constant(this.rule)};`);
     return this.finish(result);
+  }
+
+  /** Checks a congruence's other premises, which do not depend on its transition premise. */
+  private inheritedBy(premise: Transition): string {
+    for (const each of this.rule.premises) if (each.kind !== "transition") this.check(each);
+    return this.entities(premise.inherited, this.rules.inherited, "inherited");
   }
 
   /** Only a search can tell whether the premise holds, unless it is about a value. */

@@ -1,4 +1,5 @@
 import { Search } from "./search.ts";
+import { Spine } from "./spine.ts";
 import {
   eachJudgement,
   hasSignal,
@@ -16,7 +17,7 @@ export const plainStepper: Stepper = (rules, term, { host, emit, watch, cover })
     const [derivation] = search.derivations({ term, inherited, state });
     if (derivation === undefined) return { kind: "stuck", stuck: search.stuck! };
     host.step();
-    watch?.(derivation, undefined);
+    watch?.(derivation, new Spine());
     if (cover) eachJudgement(derivation, ({ rule }) => cover(rule.name));
     emit(derivation.label);
     if (hasSignal(rules, derivation.label)) return { kind: "signal", derivation };

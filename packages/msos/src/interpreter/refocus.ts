@@ -1,29 +1,25 @@
 // The fast stepper. It makes the same transitions as the plain one, without starting from the root.
 //
-// The spine of the last derivation is kept as a list of frames, one for each use of a stable
+// The spine of the last derivation is kept as a stack of frames, one for each use of a stable
 // congruence, and the subterm inside them is the focus. Invariant: if the focus makes a transition
 // with no signal, the plain stepper would lift just that transition through just these frames.
 // Frames are left only when the focus is a value, is stuck, or signals.
-import { LimitReached, Wrong } from "@concord/language";
-import { type Application, none, type Term } from "../terms/term.ts";
+import { Wrong } from "@concord/language";
+import { type Application, type Term } from "../terms/term.ts";
 import { compile, type Dispatch, type Registers } from "./compile.ts";
 import type { Derivation, State } from "./derivation.ts";
 import type { RuleSet } from "./rule-set.ts";
 import { Search } from "./search.ts";
+import { Plugged, Spine } from "./spine.ts";
 import {
   eachJudgement,
   type Ending,
-  type Frame,
   hasSignal,
   initialInherited,
   initialState,
   type Listener,
   type Stepper,
-  throughFrame,
 } from "./stepper.ts";
-
-/** Rule 11 keeps a frame for every call, so an endless loop would otherwise exhaust the memory. */
-const mostFrames = 6_000_000;
 
 /** Each funcon's rules are compiled when they are first needed, and kept for later runs. */
 const compiled = new WeakMap<RuleSet, (Dispatch | undefined)[]>();
@@ -39,8 +35,7 @@ class Machine implements Registers {
   label: readonly Term[];
   congruence: Registers["congruence"] = undefined;
   axiom: Registers["axiom"] = undefined;
-  private frame: Frame | undefined = undefined;
-  private depth = 0;
+  private readonly spine = new Spine();
   /** How many of the outermost frames have been reported to `cover`. */
   private covered = 0;
 
@@ -55,27 +50,27 @@ class Machine implements Registers {
   }
 
   run(focus: Term): Ending {
-    const { rules } = this;
+    const { rules, spine } = this;
     const { host, watch, cover } = this.listener;
     for (;;) {
       if (rules.isValue(focus)) {
-        if (this.frame === undefined) return { kind: "value", value: focus, state: this.state };
-        const { congruence, term } = this.leave();
-        focus = congruence.plug(term, focus);
+        if (spine.depth === 0) return { kind: "value", value: focus, state: this.state };
+        focus = this.leave(focus);
+        continue;
+      }
+      if (focus instanceof Plugged) {
+        focus = this.reenter(focus);
         continue;
       }
       const { inherited, state } = this;
       const from = focus as Application;
       const to = this.dispatch(from);
       if (to !== undefined && this.congruence) {
-        this.frame = { congruence: this.congruence, term: from, inherited, outer: this.frame };
-        if (++this.depth > mostFrames) {
-          throw new LimitReached(`a derivation may be at most ${mostFrames} rules deep`);
-        }
+        spine.push(this.congruence, from, inherited);
         focus = to;
       } else if (to !== undefined && this.label === rules.quiet && !watch) {
         host.step();
-        if (cover) this.cover(cover, this.axiom!.name);
+        if (cover) this.cover(this.axiom!.name);
         focus = to;
       } else {
         const result = this.settle(from, to, state);
@@ -83,6 +78,35 @@ class Machine implements Registers {
         focus = result.to;
       }
     }
+  }
+
+  /** Takes the innermost frame off, and gives its term. */
+  private leave(subterm: Term): Application {
+    const { spine } = this;
+    const at = --spine.depth;
+    this.inherited = spine.inherited[at]!;
+    if (this.covered > at) this.covered = at;
+    return spine.rules[at]!.plug(spine.terms[at]!, subterm);
+  }
+
+  /** Puts back as many of the frames as still apply, and gives the term inside them. */
+  private reenter(plugged: Plugged): Term {
+    const { rules, terms } = plugged;
+    let depth = 0;
+    try {
+      for (; depth < rules.length; depth++) {
+        const rule = rules[depth]!;
+        const term = terms[depth]!;
+        const { inherited } = this;
+        const inner = rule.reenter ? rule.reenter(term, inherited, this.state) : inherited;
+        if (inner === undefined) break;
+        this.spine.push(rule, term, inherited);
+        this.inherited = inner;
+      }
+    } catch (error) {
+      if (!(error instanceof Wrong)) throw error;
+    }
+    return plugged.termAt(depth);
   }
 
   private dispatch(term: Application): Term | undefined {
@@ -102,58 +126,55 @@ class Machine implements Registers {
    * deals with it. A frame that does not watch the signal passes it on without a search.
    */
   private settle(from: Application, to: Term | undefined, state: State): Derivation | Ending {
-    const { rules, inherited, label } = this;
+    const { rules, spine, inherited, label } = this;
     const search = new Search(rules, "first");
     let derivation =
       to === undefined
         ? search.derivations({ term: from, inherited, state })[0]
         : { rule: this.axiom!, inherited, from, label, to, state: this.state, premises: [] };
 
-    let unsettled = derivation === undefined || hasSignal(rules, derivation.label);
-    while (unsettled && this.frame) {
-      const inner = this.inherited;
-      const frame = this.leave();
-      if (derivation && isSilent(derivation.label, frame.congruence.watched)) {
-        ({ from } = derivation = throughFrame(frame, derivation));
-        continue;
-      }
-      const solved = { term: from, inherited: inner, state, found: derivation ? [derivation] : [] };
-      from = frame.congruence.plug(frame.term, from);
-      [derivation] = search.derivations({ term: from, inherited: frame.inherited, state }, [
-        solved,
-      ]);
-      unsettled = derivation === undefined || hasSignal(rules, derivation.label);
+    while (derivation === undefined || hasSignal(rules, derivation.label)) {
+      if (derivation) ({ from } = derivation = this.passSignal(derivation));
+      if (spine.depth === 0) break;
+      const found = derivation ? [derivation] : [];
+      const solved = { term: from, inherited: this.inherited, state, found };
+      from = this.leave(from);
+      [derivation] = search.derivations({ term: from, inherited: this.inherited, state }, [solved]);
     }
     if (derivation === undefined) return { kind: "stuck", stuck: search.stuck! };
 
     const { host, watch, cover, emit } = this.listener;
     host.step();
-    watch?.(derivation, this.frame);
-    if (cover) eachJudgement(derivation, ({ rule }) => this.cover(cover, rule.name));
+    watch?.(derivation, spine);
+    if (cover) eachJudgement(derivation, ({ rule }) => this.cover(rule.name));
     emit(derivation.label);
     this.state = derivation.state;
     this.label = rules.quiet;
-    return unsettled ? { kind: "signal", derivation } : derivation;
+    return hasSignal(rules, derivation.label) ? { kind: "signal", derivation } : derivation;
   }
 
-  private leave(): Frame {
-    const frame = this.frame!;
-    this.frame = frame.outer;
-    this.inherited = frame.inherited;
-    if (--this.depth < this.covered) this.covered = this.depth;
-    return frame;
+  /** Leaves the frames inside the innermost one that watches the signal. */
+  private passSignal(derivation: Derivation): Derivation {
+    const { spine } = this;
+    const depth = spine.depthWatching(derivation.label);
+    if (depth === spine.depth) return derivation;
+    if (this.listener.cover) this.coverFrames(Math.max(depth, this.covered));
+    this.covered = Math.min(depth, this.covered);
+    const premises = this.listener.watch && spine.lift(derivation, depth).premises;
+    const lifted = spine.cut(derivation, depth);
+    this.inherited = lifted.inherited;
+    return premises ? { ...lifted, premises } : lifted;
   }
 
   /** A congruence counts as used only once a transition has passed through it. */
-  private cover(report: (rule: string) => void, name: string): void {
-    report(name);
-    for (let frame = this.frame; this.covered < this.depth; frame = frame!.outer, this.covered++) {
-      report(frame!.congruence.rule.name);
-    }
+  private cover(name: string): void {
+    this.listener.cover!(name);
+    this.coverFrames(this.covered);
+    this.covered = this.spine.depth;
   }
-}
 
-function isSilent(label: readonly Term[], slots: readonly number[]): boolean {
-  for (const slot of slots) if (label[slot] !== none) return false;
-  return true;
+  private coverFrames(depth: number): void {
+    const { rules, depth: end } = this.spine;
+    for (let at = depth; at < end; at++) this.listener.cover!(rules[at]!.rule.name);
+  }
 }

@@ -3,6 +3,7 @@ import { call, recurse, type Recursion } from "@concord/language";
 import {
   argsOf,
   type Entity,
+  type Rule,
   type Specification,
   type TransitionRule,
   type ValueRule,
@@ -17,8 +18,6 @@ export interface Definition {
   readonly isValue: boolean | undefined;
 }
 
-const undefinedFuncon: Definition = { transitions: [], values: [], isValue: false };
-
 export class RuleSet {
   readonly inherited: readonly Entity[];
   readonly mutable: readonly Entity[];
@@ -26,7 +25,7 @@ export class RuleSet {
   readonly labels: readonly Entity[];
   /** The label of a transition that emits nothing. */
   readonly quiet: readonly Term[];
-  private readonly definitions: Definition[] = [];
+  private readonly definitions: (Definition | undefined)[] = [];
   private readonly decided = new WeakMap<Application, boolean>();
 
   constructor(readonly specification: Specification) {
@@ -35,19 +34,28 @@ export class RuleSet {
     this.mutable = entities.filter(({ kind }) => kind === "mutable");
     this.labels = entities.filter(({ kind }) => kind === "signal" || kind === "output");
     this.quiet = this.labels.map(({ initial }) => initial);
-
-    for (const rule of specification.rules.values()) {
-      while (this.definitions.length <= rule.funcon.index) this.definitions.push(undefinedFuncon);
-      let { transitions, values } = this.definitionOf(rule.funcon);
-      if (rule.conclusion.kind === "value") values = [...values, rule as ValueRule];
-      else transitions = [...transitions, rule as TransitionRule];
-      const isValue = values.some(isUnconditional) || (values.length > 0 && undefined);
-      this.definitions[rule.funcon.index] = { transitions, values, isValue };
-    }
   }
 
-  definitionOf({ index }: Funcon): Definition {
-    return index < this.definitions.length ? this.definitions[index]! : undefinedFuncon;
+  all(): Rule[] {
+    return [...this.specification.rules.values()].map(({ read }) => read());
+  }
+
+  definitionOf(funcon: Funcon): Definition {
+    const { definitions } = this;
+    return (funcon.index < definitions.length && definitions[funcon.index]) || this.define(funcon);
+  }
+
+  private define(funcon: Funcon): Definition {
+    const rules = [...this.specification.rules.values()]
+      .flatMap(({ subject, read }) => (subject === funcon.name ? read() : []))
+      .filter((rule) => rule.funcon === funcon);
+    const values = rules.filter((rule): rule is ValueRule => rule.conclusion.kind === "value");
+    const transitions = rules.filter(
+      (rule): rule is TransitionRule => rule.conclusion.kind === "transition",
+    );
+    const isValue = values.some(isUnconditional) || (values.length > 0 && undefined);
+    while (this.definitions.length < funcon.index) this.definitions.push(undefined);
+    return (this.definitions[funcon.index] = { transitions, values, isValue });
   }
 
   /** Built-in data is a value, and so is whatever a `val` rule says. A value has no transitions. */

@@ -4,7 +4,7 @@ import { none } from "../terms/term.ts";
 import { checkRule } from "./check-rule.ts";
 import { closedTerm } from "./read-funcons.ts";
 import { readPattern } from "./read-pattern.ts";
-import type { Entity, Mention, Pattern, Premise, Rule, Specification } from "./rule.ts";
+import type { Entity, Mention, Pattern, Premise, RuleEntry, Specification } from "./rule.ts";
 import { Scanner } from "./scanner.ts";
 
 const entityKinds: readonly string[] = ["inherited", "mutable", "signal", "output"];
@@ -21,7 +21,7 @@ const onArrow = (kind: string): boolean => kind === "signal" || kind === "output
 class RuleReader {
   private readonly scanner: Scanner;
   private readonly entities: Map<string, Entity>;
-  private readonly rules: Map<string, Rule>;
+  private readonly rules: Map<string, RuleEntry>;
   private readonly headings = new Map<string, Span>();
 
   constructor(text: string, base: Specification) {
@@ -124,7 +124,8 @@ class RuleReader {
     if (ruled) scanner.next();
     const conclusion = ruled ? this.judgement() : above.pop()!;
     const text = this.writtenSince(start);
-    this.rules.set(name, { name, event, text, ...checkRule(above, conclusion) });
+    const rule = { name, event, text, ...checkRule(above, conclusion) };
+    this.rules.set(name, { subject: rule.funcon.name, read: () => rule });
   }
 
   private atNextItem(): boolean {

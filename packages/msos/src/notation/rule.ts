@@ -93,10 +93,16 @@ export interface Rule<Conclusion = Transition | IsValue> {
 export type TransitionRule = Rule<Transition>;
 export type ValueRule = Rule<IsValue>;
 
+export interface RuleEntry {
+  /** The name of the rule's funcon. */
+  readonly subject: string;
+  readonly read: () => Rule;
+}
+
 /** What one or more rule files define. Of two rules that apply, the earlier is used. */
 export interface Specification {
   readonly entities: ReadonlyMap<string, Entity>;
-  readonly rules: ReadonlyMap<string, Rule>;
+  readonly rules: ReadonlyMap<string, RuleEntry>;
 }
 
 export const emptySpecification: Specification = { entities: new Map(), rules: new Map() };

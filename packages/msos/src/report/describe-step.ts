@@ -4,7 +4,8 @@ import type { Derivation as DerivationView, Field, Step, StepView } from "@conco
 import { congruenceOf } from "../interpreter/congruence.ts";
 import type { Derivation } from "../interpreter/derivation.ts";
 import type { RuleSet } from "../interpreter/rule-set.ts";
-import { eachJudgement, type Frame, throughFrame } from "../interpreter/stepper.ts";
+import type { Spine } from "../interpreter/spine.ts";
+import { eachJudgement } from "../interpreter/stepper.ts";
 import type { Entity, TransitionRule } from "../notation/rule.ts";
 import { FiniteMap } from "../terms/finite-map.ts";
 import { holeMark, sketch, sketchEntity } from "../terms/print-term.ts";
@@ -24,7 +25,7 @@ function isCongruence(rule: TransitionRule): boolean {
 }
 
 /** A step is named for its rules other than congruences, innermost first: `20, 23`. */
-export function describeStep(rules: RuleSet, derivation: Derivation, around?: Frame): Step {
+export function describeStep(rules: RuleSet, derivation: Derivation, around: Spine): Step {
   const working: Derivation[] = [];
   eachJudgement(derivation, (each) => isCongruence(each.rule) || working.push(each));
   working.reverse();
@@ -43,10 +44,9 @@ export const describeLabel = (rules: RuleSet, label: readonly Term[]): string =>
     .map(({ name, slot }) => `${name} ${sketch(label[slot]!, widths.frame)}`)
     .join(", ");
 
-function viewOf(rules: RuleSet, derivation: Derivation, around: Frame | undefined): StepView {
-  for (let count = 0; around && count < 2 * kept; around = around.outer, count++) {
-    derivation = throughFrame(around, derivation);
-  }
+function viewOf(rules: RuleSet, innermost: Derivation, around: Spine): StepView {
+  const hidden = Math.max(0, around.depth - 2 * kept);
+  const derivation = around.lift(innermost, hidden);
   /** From the redex outwards. */
   const spine = [derivation];
   for (let [inner] = derivation.premises; inner; [inner] = inner.premises) spine.push(inner);
@@ -62,13 +62,13 @@ function viewOf(rules: RuleSet, derivation: Derivation, around: Frame | undefine
   const tree = treeOf(rules, derivation, spine.length - 2 * kept, 0);
   return {
     fields: [
-      markedTerm(spine, around !== undefined),
+      markedTerm(spine, hidden > 0),
       { name: "result", text: sketch(rewritten.to, 2 * widths.redex) },
       ...entities(rules.inherited, redex.inherited),
       ...entities(rules.mutable, derivation.state.mutable),
     ],
     label: describeLabel(rules, redex.label),
-    derivation: around ? elision(tree) : tree,
+    derivation: hidden > 0 ? elision(tree) : tree,
   };
 }
 

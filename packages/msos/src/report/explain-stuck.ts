@@ -18,7 +18,7 @@ export function explainStuck({ term, failures }: Stuck, rules: RuleSet): string 
 }
 
 function noRules({ name, arity }: Funcon, rules: RuleSet): string {
-  const defined = [...rules.specification.rules.values()].map(({ funcon }) => funcon);
+  const defined = rules.all().map(({ funcon }) => funcon);
   const other = defined.find((funcon) => funcon.name === name && funcon.arity !== arity);
   if (other) return `\`${name}\` takes ${other.arity} argument${other.arity === 1 ? "" : "s"}`;
   const hint = didYouMean(

@@ -1,7 +1,7 @@
 // Persistent finite maps: the paper's environments, and the store.
 //
-// A map is a chain of bindings, so `{I |-> V}/Rho` takes constant time. A lookup that has walked
-// some way turns to a trie of all the remaining bindings, which is built once and then shared.
+// A map is a chain of bindings, so `{I |-> V}/Rho` takes constant time. Where lookups keep walking
+// far, they turn to a trie of all the remaining bindings, which is built once and then shared.
 import type { Opaque } from "@concord/language";
 import { keyOf, Location, type Term } from "./term.ts";
 
@@ -17,8 +17,13 @@ type Trie = Binding | Trie[] | undefined;
 /** Only every so many links of a chain get a trie. */
 const stride = 8;
 
+/** An index costs as much as many walks, and a resumed context's bindings may be walked just once. */
+const patience = 8;
+
 export class FiniteMap implements Opaque {
   static readonly empty = new FiniteMap(-1, false, false, undefined, 0, []);
+
+  private walks = 0;
 
   private constructor(
     readonly id: number,
@@ -61,7 +66,7 @@ export class FiniteMap implements Opaque {
     for (let walked = 0; link.trie === undefined; link = link.rest!, walked++) {
       if (link.id === id) return link.value;
       // The newest links are a call's own, and would not live to repay an index.
-      if (walked >= stride && link.length % stride === 0) break;
+      if (walked >= stride && link.length % stride === 0 && ++link.walks > patience) break;
     }
     let trie = link.trie ?? link.indexed();
     for (let shift = 0; Array.isArray(trie); shift += 4) trie = trie[(id >>> shift) & 15]!;
