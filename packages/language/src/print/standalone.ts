@@ -40,18 +40,22 @@ export const standaloneText = ({ header, body }: Standalone): string =>
 export const printStandalone = (term: Term, target: Target): Either<Diagnostic, string> =>
   pipe(standalone(term, target), map(standaloneText));
 
-/** One file that runs the programs in turn. It prints `separator`, a plain word, after each. */
+/**
+ * One file that runs the programs in turn. It prints `marker`, a plain word, before and after each,
+ * which sets their output apart from whatever the implementation says for itself.
+ */
 export function printBatch(
   programs: readonly Standalone[],
   target: Target,
-  separator: string,
+  marker: string,
 ): string {
   const flush = { racket: " (flush-output)", guile: " (force-output)", scheme: "" };
-  const bodies = programs.map(({ body }) =>
-    target === "sml"
-      ? `${body}\nval () = print "${separator}\\n";`
-      : `(let ()\n${body})\n(display "${separator}\\n")${flush[target]}`,
-  );
+  const bodies = programs.map(({ body }) => {
+    // SML compiles up to the semicolon, and gives its warnings, before it runs any of this.
+    if (target === "sml") return `val () = print "${marker}"\n${body}\nval () = print "${marker}";`;
+    const mark = `(display "${marker}")${flush[target]}`;
+    return `${mark}\n${programs.length > 1 ? `(let ()\n${body})` : body}\n${mark}`;
+  });
   return [...new Set(programs.flatMap(({ header }) => header)), ...bodies, ""].join("\n");
 }
 

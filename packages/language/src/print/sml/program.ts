@@ -24,7 +24,7 @@ import { ShowFunctions } from "./show-functions.ts";
 import { plainStyle, type Style, typedStyle } from "./style.ts";
 
 const syntax = {
-  defines: /^(?:val|fun|datatype) (?:op |'a )?(\S+)/,
+  defines: /^(?:val|fun|datatype|type) (?:op |'a )?(\S+)/,
   words: /"(?:\\.|[^"\\])*"|\(\*[^]*?\*\)|~?\d+|[\w'.]+|[-+*~:=<>!^@|]+/g,
 };
 
@@ -53,7 +53,7 @@ export function smlProgram(program: Resolved): Standalone {
 function typedProgram({ term, binders }: Resolved, typing: Typing): Standalone {
   const used = controlUsed(term);
   const library = new Library(arithmetic + (used.delimited ? delimitedControl : ""), syntax);
-  const names = chooseNames(binders, tagsOf(term), (name) => library.has(name) || name === "Cont'");
+  const names = chooseNames(binders, tagsOf(term), (name) => library.has(name));
   const datatypes = new Datatypes(typing.datatypes, names, "IntInf.int");
   const text = { beyondAscii: false, inspected: false };
   const main = recurse(expression(term, typedStyle(nativeStyle(names, text), typing, datatypes)));
@@ -76,7 +76,7 @@ function typedProgram({ term, binders }: Resolved, typing: Typing): Standalone {
   const indented = (code: string): string => code.replace(/^/gm, "  ");
   return {
     header: [],
-    body: `val () = let\n${indented(declarations.join("\n"))}\nin\n${indented(start)}\nend;`,
+    body: `val () = let\n${indented(declarations.join("\n"))}\nin\n${indented(start)}\nend`,
     expression: render(group(main.doc)),
   };
 }

@@ -14,7 +14,8 @@ val size = fn text => IntInf.fromInt (String.size text)
 val ord = fn c => IntInf.fromInt (Char.ord c)
 fun chr' code = Char.chr (IntInf.toInt code)
 fun sub' (text, index) = String.sub (text, IntInf.toInt index)
-fun substring' (text, start, count) = String.substring (text, IntInf.toInt start, IntInf.toInt count)
+fun substring' (text, start, count) =
+  String.substring (text, IntInf.toInt start, IntInf.toInt count)
 fun applied' name text =
   if Char.isAlpha (String.sub (text, 0)) andalso String.isSubstring " " text
   then name ^ " (" ^ text ^ ")" else name ^ " " ^ text
@@ -28,13 +29,15 @@ export const delimitedControl = `
    up to the nearest delimiter, then the trails outside that. A frame takes a thunk. *)
 val trail' = ref []
 val outerTrails' = ref []
+fun pop' stack = hd (!stack) before stack := tl (!stack)
 fun return' body =
   let val outcome = let val v = body () in fn () => v end handle e => (fn () => raise e)
-  in if null (!trail') then (trail' := hd (!outerTrails'); outerTrails' := tl (!outerTrails')) else ();
-     SMLofNJ.Cont.throw (hd (!trail') before trail' := tl (!trail')) outcome
+  in if null (!trail') then trail' := pop' outerTrails' else ();
+     SMLofNJ.Cont.throw (pop' trail') outcome
   end
 fun enter' body = SMLofNJ.Cont.callcc (fn k => (trail' := k :: !trail'; return' body)) ()
-fun prompt body = enter' (fn () => (outerTrails' := !trail' :: !outerTrails'; trail' := []; body ()))
+fun prompt body =
+  enter' (fn () => (outerTrails' := !trail' :: !outerTrails'; trail' := []; body ()))
 fun reset body = prompt body
 fun control f =
   SMLofNJ.Cont.callcc (fn k =>
@@ -43,9 +46,10 @@ fun control f =
     in trail' := []; return' (fn () => f resume) end)
 fun shift f = control (fn k => f (fn v => prompt (fn () => k v)))
 fun abort v = control (fn _ => v)
-datatype 'a cont = Cont' of 'a -> unit
+datatype 'a cont' = cont' of 'a -> unit
+type 'a cont = 'a cont'
 fun callcc f =
   SMLofNJ.Cont.callcc (fn k =>
-    let val frames = !trail' in f (Cont' (fn v => (trail' := frames; SMLofNJ.Cont.throw k v))) end)
-fun throw (Cont' k : 'a cont) v = (k v; raise Match)
+    let val frames = !trail' in f (cont' (fn v => (trail' := frames; SMLofNJ.Cont.throw k v))) end)
+fun throw (cont' k) v = (k v; raise Match)
 `;

@@ -1,0 +1,90 @@
+import { spawn } from "node:child_process";
+import { cleanUp } from "./clean-up.ts";
+
+export interface Bounds {
+  readonly seconds: number;
+  /** Of standard output and standard error together. */
+  readonly bytes: number;
+}
+
+export interface Run {
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly ending: "finished" | "failed" | "time-out" | "flood" | "not-started";
+  /** How it ended, in words, unless it finished. */
+  readonly reason?: string;
+}
+
+/** How long output may still arrive after the process and its group have gone. */
+const drainMilliseconds = 500;
+
+/** Runs a program with no shell and no input, and ends every process that it starts. */
+export function runProcess(
+  [program, ...operands]: readonly string[],
+  bounds: Bounds,
+  options: { readonly cwd?: string; readonly env?: NodeJS.ProcessEnv } = {},
+): Promise<Run> {
+  // A group of its own lets one signal reach whatever the child has started.
+  const detached = process.platform !== "win32";
+  const child = spawn(program!, operands, {
+    ...options,
+    detached,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  const kill = cleanUp(() => {
+    try {
+      if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, "SIGKILL");
+    } catch {
+      // The group has already gone.
+    }
+  });
+
+  let end: Pick<Run, "ending" | "reason"> | undefined;
+  function stop(ending: Run["ending"], reason?: string): void {
+    end ??= { ending, reason };
+    kill();
+  }
+
+  let room = bounds.bytes;
+  const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => {
+    const chunks: Buffer[] = [];
+    stream.on("data", (chunk: Buffer) => {
+      if (room > 0) chunks.push(chunk.subarray(0, room));
+      if ((room -= chunk.length) >= 0) return;
+      end = { ending: "flood", reason: `printed more than ${bounds.bytes} bytes` };
+      kill();
+    });
+    return chunks;
+  });
+
+  let timer = setTimeout(
+    () => stop("time-out", `did not finish in ${bounds.seconds} s`),
+    Math.min(bounds.seconds * 1000, 2 ** 31 - 1),
+  );
+  child.on("error", (error: NodeJS.ErrnoException) => {
+    stop(
+      "not-started",
+      error.code === "ENOENT" ? "was not found" : `could not be started (${error.code})`,
+    );
+  });
+  child.on("exit", (code, signal) => {
+    if (code === 0) stop("finished");
+    else stop("failed", signal ? `was ended by ${signal}` : `exited with code ${code}`);
+    clearTimeout(timer);
+    // A process that has left the group may hold the pipes open for ever.
+    timer = setTimeout(
+      () => setImmediate(() => child.stdio.forEach((stream) => stream?.destroy())),
+      drainMilliseconds,
+    );
+  });
+  return new Promise((resolve) =>
+    child.on("close", () => {
+      clearTimeout(timer);
+      resolve({
+        ...end!,
+        stdout: Buffer.concat(stdout!).toString(),
+        stderr: Buffer.concat(stderr!).toString(),
+      });
+    }),
+  );
+}
