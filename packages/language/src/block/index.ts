@@ -1,1 +1,7 @@
+export { blockToCore } from "./block-to-core.ts";
+export { checkScopes } from "./check-scopes.ts";
+export * from "./levels.ts";
+export { printBlock, sketchStatement } from "./print-block.ts";
+export { Scope } from "./scope.ts";
+export * from "./substatements.ts";
 export type * from "./syntax.ts";
