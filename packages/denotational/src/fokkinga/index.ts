@@ -1,1 +1,4 @@
-export {};
+// Fokkinga, "On the use of continuations in mathematical semantics". Read state.ts and
+// environment.ts for the domains, and then one file for each section of the paper.
+export { type EscapeEngine, escapeEngines } from "./engines.ts";
+export * as fokkinga from "./equations.ts";

@@ -1,0 +1,118 @@
+// What surrounds the equations while a program runs: identifiers, output, fuel and the trace.
+import {
+  type Answer,
+  type BlockProgram,
+  Data,
+  type Host,
+  type Identifier,
+  primitives,
+  recordTag,
+  sketchStatement,
+  sketchValue,
+  type Span,
+  type Statement,
+  type Value,
+  Wrong,
+} from "@concord/language";
+import { expressionMeanings } from "./expressions.ts";
+import { type Cont, force, type State, udef, val } from "./state.ts";
+import type { Id } from "./table.ts";
+
+/** A clause of `Ms` for one statement: the paper's text, which traces show, and its meaning. */
+export interface Clause<Meaning> {
+  readonly equation: string;
+  readonly meaning: Meaning;
+}
+
+export const clause = <Meaning>(equation: string, meaning: Meaning): Clause<Meaning> => ({
+  equation,
+  meaning,
+});
+
+/** The program constructs. Traces and coverage call a clause by the name of its construct. */
+export const constructs = [
+  ...["assign", "sequence", "if", "while", "skip", "print", "call", "escape"],
+  ...["var-block", "proc-block", "esc-block"],
+] as const;
+
+export const constructOf = (stmt: Statement): string =>
+  stmt.kind === "block" ? `${stmt.declaration.kind}-block` : stmt.kind;
+
+const variablesInView = 24;
+
+export class Run {
+  private readonly ids = new Map<string, Id>();
+  /** Where to point if the run goes wrong. */
+  private span: Span | undefined;
+
+  constructor(private readonly host: Host) {}
+
+  readonly id = ({ name }: Identifier): Id => {
+    let id = this.ids.get(name);
+    if (id === undefined) this.ids.set(name, (id = { name, index: this.ids.size }));
+    return id;
+  };
+
+  readonly Me = expressionMeanings((name) => this.id({ name }));
+
+  /** The one effect that the paper does not have. */
+  print(value: Value): void {
+    this.host.print(primitives.printedForm.apply(value) as string);
+  }
+
+  /** Counts one application of a clause. */
+  step(stmt: Statement, equation: string, s: State): void {
+    this.span = stmt.span;
+    this.host.step();
+    this.host.cover?.(constructOf(stmt));
+    if (this.host.observe) this.report(stmt, equation, s);
+  }
+
+  /** The variables that a state holds, with their values. */
+  variables(s: State): [name: string, value: Value][] {
+    const visible = [...this.ids.values()].filter((id) => s.get(id) !== undefined);
+    return visible.map((id) => [id.name, val(s, id)]);
+  }
+
+  /** Applies the meaning of a program's body to the state that its header describes. */
+  answer({ header }: BlockProgram, body: Cont): Answer {
+    try {
+      let initial = udef;
+      for (const { id, value } of header) {
+        this.span = value.span;
+        initial = initial.with(this.id(id), this.Me(value)(initial));
+      }
+      const final = force(body(initial));
+      this.span = undefined;
+      const tag = recordTag(header.map(({ id }) => id.name));
+      const fields = [...tag.labels!.keys()].map((name) => val(final, this.id({ name })));
+      return { status: "value", value: new Data(tag, fields) };
+    } catch (error) {
+      if (!(error instanceof Wrong)) throw error;
+      return { status: "wrong", message: error.message, span: this.span };
+    }
+  }
+
+  private report(stmt: Statement, equation: string, s: State): void {
+    this.host.observe?.({
+      rule: constructOf(stmt),
+      span: stmt.span,
+      event: stmt.kind === "escape" ? "escape" : undefined,
+      view: () => ({
+        fields: [
+          { name: "statement", text: sketchStatement(stmt) },
+          { name: "equation", text: equation },
+          { name: "state", text: this.sketchState(s) },
+        ],
+      }),
+    });
+  }
+
+  private sketchState(s: State): string {
+    const variables = this.variables(s);
+    const shown = variables
+      .slice(0, variablesInView)
+      .map(([name, value]) => `${name} = ${sketchValue(value)}`);
+    return `{${[...shown, ...(variables.length > shown.length ? ["…"] : [])].join(", ")}}`;
+  }
+}

@@ -1,0 +1,60 @@
+// States and continuations. The paper's language is call by value, so `c (Ms stmt nullc e s)`
+// would nest as deep as the program recurses. Here such an expression is built, not evaluated, and
+// `force` then works it out with its pending applications on the heap.
+import { type Value, Wrong } from "@concord/language";
+import { type Id, Table } from "./table.ts";
+
+/** `State = Id → udef + val`: the values of exactly the visible variables. */
+export type State = Table<Value>;
+
+export const udef: State = new Table();
+
+/** `val (s id)`. The error value ⊤ is strict, so it is the host's `Wrong`. */
+export function val(s: State, id: Id): Value {
+  const value = s.get(id);
+  if (value === undefined) throw new Wrong(`the state has no variable ${id.name}`);
+  return value;
+}
+
+/** A state, or an expression of the mathematical language that yields one. */
+export type Final = State | Later | Application;
+
+/** `Cont = State → State` */
+export type Cont = (s: State) => Final;
+
+/** Definition 4.1.2 */
+export const nullc: Cont = (s) => s;
+
+/** Section 6: `rest id s c = λfin. c fin[id ← s id]` */
+export function rest(id: Id, s: State, c: Cont): Cont {
+  const original = s.get(id);
+  return (fin) => apply(c, fin.with(id, original));
+}
+
+class Later {
+  constructor(readonly evaluate: () => Final) {}
+}
+
+class Application {
+  constructor(
+    readonly operator: Cont,
+    readonly operand: Final,
+  ) {}
+}
+
+export const later = (evaluate: () => Final): Final => new Later(evaluate);
+
+/** `operator operand` */
+export const apply = (operator: Cont, operand: Final): Final => new Application(operator, operand);
+
+export function force(final: Final): State {
+  const operators: Cont[] = [];
+  for (;;) {
+    if (final instanceof Later) final = final.evaluate();
+    else if (final instanceof Application) {
+      operators.push(final.operator);
+      final = final.operand;
+    } else if (operators.length > 0) final = operators.pop()!(final);
+    else return final;
+  }
+}
