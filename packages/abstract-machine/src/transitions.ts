@@ -15,7 +15,7 @@ import {
   thr,
   top,
 } from "./frames.ts";
-import { operate, valueOf } from "./operations.ts";
+import { valueOf } from "./immediate.ts";
 import { answer, evaluate, type Judgement, pass, type State, wrong } from "./state.ts";
 import { join, type Meta, splitTrail, type Trail } from "./trail.ts";
 import { Captured, Clsr, isCnt } from "./values.ts";
@@ -139,7 +139,7 @@ export class Machine {
       }
       case "operate": {
         const operands = knownValues(andThen(frame.known, value));
-        return pass("o-operate", operate(frame.code.operator, operands, this.host), frame.next);
+        return pass("o-operate", this.host.operate(frame.code.operator, operands), frame.next);
       }
       case "bind":
         return evaluate(

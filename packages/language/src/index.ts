@@ -1,5 +1,6 @@
 export { limits } from "./limits.ts";
 
+export * from "./source/decode.ts";
 export * from "./source/diagnostic.ts";
 export * from "./source/render-diagnostic.ts";
 export * from "./source/source.ts";

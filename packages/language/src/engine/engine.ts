@@ -1,4 +1,4 @@
-import type { Term } from "../core/term.ts";
+import type { Operator, Term } from "../core/term.ts";
 import type { Span } from "../source/source.ts";
 import type { Value } from "../value/value.ts";
 import type { Step } from "./step.ts";
@@ -18,6 +18,8 @@ export interface Host {
   /** Counts steps, one by default. It does not return when the fuel has run out. */
   step(count?: number): void;
   print(text: string): void;
+  /** Applies any operator of the core, for an engine that keeps no store of its own. */
+  operate(operator: Operator, operands: Value[]): Value;
   /** Present when the run is traced: call it once for each step. */
   readonly observe: ((step: Step) => void) | undefined;
   /** Present when coverage is measured: call it for each rule that fires. */

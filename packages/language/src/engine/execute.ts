@@ -1,8 +1,10 @@
+import type { Operator } from "../core/term.ts";
 import { limits } from "../limits.ts";
 import { showValue } from "../value/show-value.ts";
 import type { Value } from "../value/value.ts";
 import type { Engine, Host, Outcome } from "./engine.ts";
 import { LimitReached, Wrong } from "./halt.ts";
+import { operateOnHeap } from "./operate.ts";
 import type { Step } from "./step.ts";
 
 export interface ExecuteOptions {
@@ -69,6 +71,10 @@ class Meter implements Host {
       throw new LimitReached(`the output may have at most ${limits.output} characters`);
     }
     this.output += text;
+  }
+
+  operate(operator: Operator, operands: Value[]): Value {
+    return operateOnHeap(operator, operands, this);
   }
 
   private check(): void {
