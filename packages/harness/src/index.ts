@@ -1,3 +1,10 @@
+export * from "./check.ts";
+export * from "./engines.ts";
+export * from "./program.ts";
+export * from "./runner.ts";
+export * from "./trace.ts";
+export * from "./verdict.ts";
+
 export * from "./fuzz/index.ts";
 export * from "./generators/index.ts";
 export * from "./theorems/index.ts";

@@ -5,8 +5,7 @@ import type { Arbitrary } from "fast-check";
  * tests nothing, or ran out of fuel.
  */
 export type Trial =
-  | { readonly kind: "holds" | "trivial" }
-  | { readonly kind: "refuted"; readonly reason: string };
+  { readonly kind: "holds" | "trivial" } | { readonly kind: "refuted"; readonly reason: string };
 
 /** A claim, stated as a property. */
 export interface Theorem<Case = unknown> {

@@ -5,3 +5,8 @@ export { printBlock, sketchStatement } from "./print-block.ts";
 export { Scope } from "./scope.ts";
 export * from "./substatements.ts";
 export type * from "./syntax.ts";
+
+// PENDING: replaced by the block reader.
+export const readBlock = (_text: string): never => {
+  throw new Error("the block reader is not written yet");
+};

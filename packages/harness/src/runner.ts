@@ -1,0 +1,88 @@
+// An engine takes one kind of input. A runner takes any program, and translates it if it must.
+import { coreToBlock, decodeAnswer } from "@concord/cps";
+import {
+  type Answer,
+  type BlockProgram,
+  blockToCore,
+  type Engine,
+  execute,
+  type ExecuteOptions,
+  type Host,
+  type Outcome,
+  type Term,
+} from "@concord/language";
+import type { FunconTerm } from "@concord/msos";
+import { notationOf, type Program } from "./program.ts";
+
+export interface Result extends Outcome {
+  readonly engine: string;
+  /** The language that the program was translated to, if the engine does not take its own. */
+  readonly via?: "core" | "block";
+}
+
+export type RunOptions = Omit<ExecuteOptions, "show">;
+
+export interface Runner {
+  readonly name: string;
+  readonly description: string;
+  /** The engine's rule names, if it reports which of them fire. */
+  rules(): readonly string[];
+  run(program: Program, options?: RunOptions): Result;
+}
+
+const translations = new WeakMap<BlockProgram, Term>();
+
+/** Several engines run the translation of one block program. */
+export function coreOfBlock(block: BlockProgram): Term {
+  if (!translations.has(block)) translations.set(block, blockToCore(block));
+  return translations.get(block)!;
+}
+
+const funconsUnsupported: Answer = {
+  status: "unsupported",
+  message: "only the msos engines run funcon terms",
+};
+
+function runner(
+  engine: Omit<Engine, "run">,
+  via: (program: Program) => Result["via"],
+  run: (program: Program, host: Host) => Answer,
+): Runner {
+  const { name, description } = engine;
+  return {
+    name,
+    description,
+    rules: () => engine.rules ?? [],
+    run(program, options) {
+      const outcome = execute({ run }, program, { ...options, show: notationOf(program.language) });
+      const translated = via(program);
+      return translated
+        ? { engine: name, ...outcome, via: translated }
+        : { engine: name, ...outcome };
+    },
+  };
+}
+
+/** Runs an engine for core terms. Block programs reach it with refs and `letcc`. */
+export const coreRunner = (engine: Engine & { readonly funcons?: Engine<FunconTerm> }): Runner =>
+  runner(
+    engine,
+    (program) => ("block" in program ? "core" : undefined),
+    (program, host) => {
+      if ("funcons" in program)
+        return engine.funcons?.run(program.funcons, host) ?? funconsUnsupported;
+      return engine.run("block" in program ? coreOfBlock(program.block) : program.term, host);
+    },
+  );
+
+/** Runs an engine for block programs. Core terms reach it by CPS and defunctionalisation. */
+export const blockRunner = (engine: Engine<BlockProgram>): Runner =>
+  runner(
+    engine,
+    (program) => ("term" in program ? "block" : undefined),
+    (program, host) => {
+      if ("funcons" in program) return funconsUnsupported;
+      if ("block" in program) return engine.run(program.block, host);
+      return decodeAnswer(engine.run(coreToBlock(program.term), host));
+    },
+  );
