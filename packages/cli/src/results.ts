@@ -1,0 +1,37 @@
+// One engine's result, for people and as JSON.
+import type { Result } from "@concord/harness";
+import { outOfSteps, positionAt, type Source } from "@concord/language";
+import { grouped } from "./table.ts";
+
+export function resultJson(result: Result, source?: Source): object {
+  const { engine, status, value, message, output, steps, via, span } = result;
+  return {
+    engine,
+    status,
+    value,
+    message,
+    ...(source && span && positionAt(source.text, span.start)),
+    output,
+    steps,
+    via,
+  };
+}
+
+/** How a run ended, in a few words. The text may go on for more lines. */
+export function describeEnding({ status, value, message }: Result): string {
+  switch (status) {
+    case "value":
+      return value!;
+    case "exception":
+      return `uncaught exception ${value}`;
+    case "out-of-fuel":
+      return message === outOfSteps ? message : `stopped: ${message}`;
+    case "wrong":
+    case "unsupported":
+    case "crash":
+      return `${status}: ${message}`;
+  }
+}
+
+export const fuelHint = (fuel: number): string =>
+  `The bound was ${grouped(fuel)} steps. Raise it with --fuel N, or lift it with --fuel 0.`;
