@@ -1,3 +1,4 @@
+import { spanning } from "../source/source.ts";
 import type { Statement } from "./syntax.ts";
 
 /** The immediate parts of a statement that are statements, in the order in which they are written. */
@@ -29,4 +30,12 @@ export function* statementsOf(root: Statement): Generator<Statement> {
     yield statement;
     for (const part of substatements(statement).toReversed()) pending.push(part);
   }
+}
+
+/** `st1; st2; …`, with no sequence directly inside another. */
+export function sequenceOf(parts: readonly Statement[]): Statement {
+  const statements = parts.flatMap((part) => (part.kind === "sequence" ? part.statements : [part]));
+  if (statements.length < 2) return statements[0] ?? { kind: "skip" };
+  const [first, last] = [statements[0]!.span, statements.at(-1)!.span];
+  return { kind: "sequence", span: first && last && spanning(first, last), statements };
 }
