@@ -8,6 +8,7 @@ const commands = new Map<string, () => Promise<{ register(program: Command): voi
   ["check", () => import("./commands/check.ts")],
   ["run", () => import("./commands/run.ts")],
   ["engines", () => import("./commands/engines.ts")],
+  ["rules", () => import("./commands/rules.ts")],
 ]);
 
 const program = new Command("concord")

@@ -1,3 +1,5 @@
+export { escapeLatex, listRules, type RuleFormat, ruleFormats, ruleTopics } from "@concord/msos";
+
 export * from "./check.ts";
 export * from "./engines.ts";
 export * from "./program.ts";

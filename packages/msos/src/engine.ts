@@ -12,12 +12,14 @@ import {
 } from "@concord/language";
 import type { Either } from "fp-ts/lib/Either.js";
 import type { State } from "./interpreter/derivation.ts";
+import { plainStepper } from "./interpreter/plain.ts";
 import { RuleSet } from "./interpreter/rule-set.ts";
-import type { Ending, Stepper } from "./interpreter/stepper.ts";
+import { axiomOf, type Ending, type Listener, type Stepper } from "./interpreter/stepper.ts";
 import { readRules } from "./notation/read-rules.ts";
 import { emptySpecification, type Specification } from "./notation/rule.ts";
 import { describeLabel, describeStep } from "./report/describe-step.ts";
 import { explainStuck } from "./report/explain-stuck.ts";
+import { listRules } from "./report/list-rules.ts";
 import { resolveIn } from "./terms/builtins.ts";
 import { Application, type Term } from "./terms/term.ts";
 import { toFuncons } from "./to-funcons.ts";
@@ -51,9 +53,7 @@ export class MsosEngine implements Engine<CoreTerm> {
 
   /** All the entities and rules, as a rule file. */
   rulesText(): string {
-    const { entities } = this.ruleSet.specification;
-    const declarations = [...entities.values()].map(({ text }) => text).join("\n");
-    return `${[declarations, ...this.ruleSet.all().map(({ text }) => text)].join("\n\n")}\n`;
+    return listRules(this, "text");
   }
 
   /** With a rule file's rules added, or replacing those of the same name. */
@@ -64,6 +64,21 @@ export class MsosEngine implements Engine<CoreTerm> {
   /** With only a rule file's rules, as when `rulesText` has been edited. */
   withOnly(text: string, name = this.name): Either<Diagnostic, MsosEngine> {
     return this.reading(text, name, emptySpecification);
+  }
+
+  /** The same rules, on the stepper that derives each transition from the root. */
+  plain(): MsosEngine {
+    return new MsosEngine(
+      this.name,
+      this.description,
+      plainStepper,
+      () => this.ruleSet.specification,
+    );
+  }
+
+  /** Runs a funcon term, and shows `watch` each transition's derivation. */
+  watchedBy(watch: Listener["watch"]): Pick<Engine<Term>, "run"> {
+    return { run: (term, host) => this.runFuncons(term, host, watch) };
   }
 
   run(program: CoreTerm, host: Host): Answer {
@@ -77,14 +92,16 @@ export class MsosEngine implements Engine<CoreTerm> {
     });
   }
 
-  private runFuncons(term: Term, host: Host): Answer {
+  private runFuncons(term: Term, host: Host, watch?: Listener["watch"]): Answer {
     const rules = this.ruleSet;
     const { observe, cover } = host;
     const ending = this.stepper(rules, term, {
       host,
       cover,
       emit: (label) => printOutput(rules, label, host),
-      watch: observe && ((derivation, spine) => observe(describeStep(rules, derivation, spine))),
+      watch: observe
+        ? (derivation, spine) => observe(describeStep(rules, derivation, spine))
+        : watch,
     });
     return answerOf(ending, rules);
   }
@@ -125,8 +142,7 @@ function answerOf(ending: Ending, rules: RuleSet): Answer {
       const exc = rules.labels.find(({ name }) => name === "exc");
       const thrown = contentsOf("some", exc && label[exc.slot]);
       if (thrown !== undefined) return finished("exception", thrown, state);
-      let source = ending.derivation;
-      while (source.premises[0]) source = source.premises[0];
+      const source = axiomOf(ending.derivation);
       return wrong(`nothing handles the signal ${describeLabel(rules, label)}`, source.from);
     }
     case "stuck":

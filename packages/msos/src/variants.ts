@@ -43,19 +43,35 @@ const variant = (
 
 export const msos = variant("msos", "Sculthorpe, Torrini and Mosses's I-MSOS rules", {});
 
+export const msosNaive = variant("msos-naive", "msos with rules 13-14, and no meta-environment", {
+  metaEnvironment: "",
+  capture: naiveCapture,
+});
+
+export const msosReset = variant("msos-reset", "msos with rules 27-30: the delimiter decides", {
+  shift: decidingReset,
+});
+
+export const msosRule34 = variant("msos-rule34", "msos with call/cc by rule 34 as printed", {
+  callcc: printedCallcc,
+});
+
+export const msosEncoded = variant("msos-encoded", "msos with exceptions through control", {
+  exceptions: encodedExceptions,
+});
+
 /** The default comes first. */
 export const msosEngines: readonly MsosEngine[] = [
   msos,
   variant("msos-plain", "msos, deriving each transition from the root", {}, plainStepper),
-  variant("msos-naive", "msos with rules 13-14, which have no meta-environment", {
-    metaEnvironment: "",
-    capture: naiveCapture,
-  }),
-  variant("msos-reset", "msos with rules 27-30, where the delimiter decides", {
-    shift: decidingReset,
-  }),
-  variant("msos-rule34", "msos with call/cc by rule 34 as printed", { callcc: printedCallcc }),
-  variant("msos-encoded", "msos with exceptions through control (section 4.6)", {
-    exceptions: encodedExceptions,
-  }),
+  msosNaive,
+  msosReset,
+  msosRule34,
+  msosEncoded,
 ];
+
+export type ModuleName = keyof typeof standard;
+
+/** The default, less some of its modules and the entities that they declare. */
+export const msosWithout = (modules: readonly ModuleName[]): MsosEngine =>
+  variant("msos", msos.description, Object.fromEntries(modules.map((name) => [name, ""])));

@@ -44,3 +44,9 @@ export function eachJudgement(root: Derivation, visit: (derivation: Derivation) 
     for (const premise of next.premises) pending.push(premise);
   }
 }
+
+/** The judgement about the redex. */
+export function axiomOf(derivation: Derivation): Derivation {
+  while (derivation.premises[0]) derivation = derivation.premises[0];
+  return derivation;
+}

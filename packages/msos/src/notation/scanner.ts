@@ -93,3 +93,13 @@ export function unquote(token: Token): string {
     });
   }
 }
+
+/** Text that has been read once already, on one line and without its comments. */
+export function oneLine(text: string): string {
+  const scanner = new Scanner(text);
+  let line = "";
+  while (scanner.token.kind !== "end") {
+    line += (scanner.token.start > scanner.position ? " " : "") + scanner.next().text;
+  }
+  return line;
+}

@@ -2,11 +2,10 @@ import { didYouMean } from "@concord/language";
 import type { Failure, Stuck } from "../interpreter/derivation.ts";
 import type { RuleSet } from "../interpreter/rule-set.ts";
 import { termsOf } from "../notation/check-rule.ts";
+import { oneLine } from "../notation/scanner.ts";
 import { partsOf } from "../notation/rule.ts";
 import { sketch, sketchEntity } from "../terms/print-term.ts";
 import type { Funcon } from "../terms/term.ts";
-
-export const oneLine = (text: string): string => text.replace(/\s*(\/\/[^\n"]*)?\r?\n\s*/g, " ");
 
 /** A line that names the term, then a line for each rule that was tried. */
 export function explainStuck({ term, failures }: Stuck, rules: RuleSet): string {
