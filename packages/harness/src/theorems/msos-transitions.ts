@@ -1,0 +1,132 @@
+// Claims about the MSOS transition relation itself. They compare derivations, and not just answers.
+import { printSml, type Term } from "@concord/language";
+import {
+  firstAmbiguity,
+  firstDifference,
+  type ModuleName,
+  msos,
+  msosEncoded,
+  type MsosEngine,
+  msosNaive,
+  msosReset,
+  msosRule34,
+  msosWithout,
+  toFuncons,
+  transitionsOf,
+} from "@concord/msos";
+import { type Arbitrary, constantFrom, oneof, record } from "fast-check";
+import { getOrElseW } from "fp-ts/lib/Either.js";
+import { allFeatures, type Feature, typedTerms, untypedTerms } from "../generators/index.ts";
+import type { Theorem, Trial } from "./theorem.ts";
+
+export const msosPaper =
+  "Sculthorpe, Torrini and Mosses, A Modular Structural Operational Semantics for Delimited Continuations";
+
+/** These claims hold of each transition, so the start of a long run is as good a case as any. */
+const fuel = 150;
+
+/** A run shorter than this is a trivial case. */
+const fewestTransitions = 8;
+
+interface Run {
+  readonly engine: MsosEngine;
+  readonly term: Term;
+}
+
+const anyTerms = (features: readonly Feature[]): Arbitrary<Term> =>
+  oneof(typedTerms({ features }), typedTerms({ features }), untypedTerms({ features }));
+
+const runsOn = (...engines: MsosEngine[]): Arbitrary<Run> =>
+  record({ engine: constantFrom(...engines), term: anyTerms(allFeatures) });
+
+const showRun = ({ engine, term }: Run): string => `(* on ${engine.name} *) ${printSml(term)}`;
+
+function trial(transitions: number, reason: string | undefined): Trial {
+  if (reason !== undefined) return { kind: "refuted", reason };
+  return { kind: transitions < fewestTransitions ? "trivial" : "holds" };
+}
+
+function sameTransitions(left: MsosEngine, right: MsosEngine, term: Term): Trial {
+  const funcons = toFuncons(term);
+  const run = transitionsOf(left, funcons, fuel);
+  return trial(run.derivations.length, firstDifference(run, transitionsOf(right, funcons, fuel)));
+}
+
+/** The stepper for the same rules is made once for each engine, since it indexes them. */
+const references = new WeakMap<MsosEngine, MsosEngine>();
+
+export const determinism = (): Theorem<Run> => ({
+  name: "msos-determinism",
+  statement:
+    "No term that a program reaches has two derivations, so the order of rules is immaterial.",
+  source: `${msosPaper}, sections 3 and 4`,
+  expected: "holds",
+  cases: runsOn(msos, msosReset, msosRule34, msosEncoded),
+  count: 300,
+  test({ engine, term }) {
+    const run = transitionsOf(engine, toFuncons(term), fuel);
+    return trial(run.derivations.length, firstAmbiguity(run));
+  },
+  show: showRun,
+});
+
+export const refocusing = (): Theorem<Run> => ({
+  name: "msos-refocusing",
+  statement:
+    "The refocusing stepper makes the same transitions as the plain one, by the same rules.",
+  source: "Concord's two MSOS steppers",
+  expected: "holds",
+  cases: runsOn(msos, msosNaive, msosReset, msosRule34, msosEncoded),
+  count: 300,
+  test({ engine, term }) {
+    if (!references.has(engine)) references.set(engine, engine.plain());
+    return sameTransitions(engine, references.get(engine)!, term);
+  },
+  show: showRun,
+});
+
+/** An entity of each kind, and funcons that use them. No program has these funcons. */
+const unusedModule = `
+  inherited depth = 0    mutable ticks = 0    signal yielded    output log
+  [deeper]  depth @add(N, 1) |- E -> E'  ---  depth N |- deeper(E) -> deeper(E')
+  [tick]    <tick, ticks N> -{log [N]}-> <N, ticks @add(N, 1)>
+  [yield]   val(V)  ---  yield(V) -{yielded some(V)}-> ()
+`;
+
+/** The modules that only a program with one of these features can need. */
+const optionalModules: readonly { features: Feature[]; modules: ModuleName[] }[] = [
+  { features: [], modules: [] },
+  { features: ["exceptions"], modules: ["exceptions"] },
+  { features: ["exceptions", "refs"], modules: ["exceptions", "store"] },
+  { features: ["print"], modules: ["printing"] },
+  { features: ["shift"], modules: ["shift"] },
+  {
+    features: ["callcc", "shift", "control", "abort"],
+    modules: ["metaEnvironment", "capture", "shift", "abortAndCallcc", "callcc", "continuations"],
+  },
+];
+
+export function modularity(): Theorem<Run & { readonly without: readonly ModuleName[] }> {
+  let larger: MsosEngine | undefined;
+  const extended = (): MsosEngine =>
+    (larger ??= getOrElseW(({ message }: { message: string }): never => {
+      throw new Error(message);
+    })(msos.extend(unusedModule)));
+  return {
+    name: "msos-modularity",
+    statement:
+      "Adding or removing an entity or a module that a program does not use changes no transition.",
+    source: `${msosPaper}, section 4.3`,
+    expected: "holds",
+    cases: oneof(
+      ...optionalModules.map(({ features, modules: without }) => {
+        const engine = msosWithout(without);
+        const terms = anyTerms(allFeatures.filter((feature) => !features.includes(feature)));
+        return terms.map((term) => ({ engine, without, term }));
+      }),
+    ),
+    count: 400,
+    test: ({ engine, term }) => sameTransitions(engine, extended(), term),
+    show: ({ without, term }) => `(* without [${without.join(", ")}] *) ${printSml(term)}`,
+  };
+}
