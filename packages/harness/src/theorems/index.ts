@@ -1,1 +1,3 @@
-export {};
+export * from "./check-theorem.ts";
+export { theorems } from "./registry.ts";
+export type * from "./theorem.ts";

@@ -1,3 +1,4 @@
+import type { MsosEngine } from "@concord/msos";
 import type { Arbitrary } from "fast-check";
 
 /**
@@ -18,7 +19,12 @@ export interface Theorem<Case = unknown> {
   readonly cases: Arbitrary<Case>;
   /** How many cases to try by default. A search stops at its first counterexample. */
   readonly count?: number;
+  /** Whether it runs on an MSOS engine that it has passed through the registry's `Amendment`. */
+  readonly usesRules?: boolean;
   test(instance: Case): Trial;
   /** The case as source text. */
   show(instance: Case): string;
 }
+
+/** Applies a user's rule files to an MSOS variant. */
+export type Amendment = (variant: MsosEngine) => MsosEngine;
