@@ -1,7 +1,17 @@
 // One engine's result, for people and as JSON.
 import type { Result } from "@concord/harness";
-import { outOfSteps, positionAt, type Source } from "@concord/language";
+import { outOfSteps, positionAt, type Source, type Status } from "@concord/language";
+import { exitCodes } from "./bad-input.ts";
 import { grouped } from "./table.ts";
+
+export const statusCodes: Readonly<Record<Status, number>> = {
+  value: exitCodes.success,
+  exception: exitCodes.failure,
+  wrong: exitCodes.failure,
+  crash: exitCodes.failure,
+  unsupported: exitCodes.badInput,
+  "out-of-fuel": exitCodes.inconclusive,
+};
 
 export function resultJson(result: Result, source?: Source): object {
   const { engine, status, value, message, output, steps, via, span } = result;

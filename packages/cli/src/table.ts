@@ -17,14 +17,12 @@ export function tabulate(
   return rows.map((row) => row.map(padded).join("  ").trimEnd());
 }
 
-/** The first line of a text, cut to a width, with no character that a terminal would obey. */
+/** A text with no character that a terminal would obey. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, "�");
+
+/** The first line of a text, printable and cut to a width. */
 export function clip(text: string, width: number): string {
-  const characters = [
-    ...text
-      .slice(0, 2 * width + 1)
-      .split("\n")[0]!
-      .replace(/\p{Cc}/gu, "�"),
-  ];
+  const characters = [...printable(text.slice(0, 2 * width + 1).split("\n")[0]!)];
   return characters.length > width
     ? `${characters.slice(0, width - 1).join("")}…`
     : characters.join("");

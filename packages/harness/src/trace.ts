@@ -19,23 +19,29 @@ export interface TraceWindow {
   readonly onlyControl: boolean;
 }
 
-/** Reports each step in the window as it happens. Gives the result if the run ends within it. */
+/** The run's result, or else the number of the first step that the window had no room for. */
+export type TraceEnd = { readonly result: Result } | { readonly next: number };
+
+/** Reports each step in the window as it happens, and what the program prints meanwhile. */
 export function traceProgram(
   engine: Runner,
   program: Program,
   window: TraceWindow,
-  emit: (step: TracedStep) => void,
+  listener: { step(step: TracedStep): void; output(text: string): void },
   options: RunOptions = {},
-): Result | undefined {
+): TraceEnd {
   let [step, shown] = [0, 0];
   const result = engine.run(program, {
     ...options,
+    write(text) {
+      if (step + 1 >= window.from && text !== "") listener.output(text);
+    },
     observe(observed) {
       const { rule, event, span } = observed;
       if (++step < window.from || (window.onlyControl && event === undefined)) return;
       if (++shown > window.count) throw new LimitReached("the end of the window");
-      emit({ step, rule, event, span, ...observed.view() });
+      listener.step({ step, rule, event, span, ...observed.view() });
     },
   });
-  return shown > window.count ? undefined : result;
+  return shown > window.count ? { next: step } : { result };
 }

@@ -1,7 +1,7 @@
 import { notationOf, type Program, type Result } from "@concord/harness";
-import { outOfSteps, renderDiagnostic, type Status, unit } from "@concord/language";
+import { outOfSteps, renderDiagnostic, unit } from "@concord/language";
 import type { Command } from "commander";
-import { exitCodes, exitWith } from "../bad-input.ts";
+import { exitWith } from "../bad-input.ts";
 import {
   type EngineOptions,
   type SourceOptions,
@@ -11,7 +11,7 @@ import {
   withSources,
   withValueRestriction,
 } from "../options.ts";
-import { describeEnding, fuelHint, resultJson } from "../results.ts";
+import { describeEnding, fuelHint, resultJson, statusCodes } from "../results.ts";
 import { runOptions } from "../run-options.ts";
 import { selectOneEngine } from "../select-engines.ts";
 import { type Input, onlyInput, programOf } from "../sources.ts";
@@ -20,15 +20,6 @@ import { complain, write, writeJson, writeLine } from "../terminal.ts";
 interface Options extends SourceOptions, EngineOptions {
   readonly fuel: number;
 }
-
-export const statusCodes: Readonly<Record<Status, number>> = {
-  value: exitCodes.success,
-  exception: exitCodes.failure,
-  wrong: exitCodes.failure,
-  crash: exitCodes.failure,
-  unsupported: exitCodes.badInput,
-  "out-of-fuel": exitCodes.inconclusive,
-};
 
 const usualEngines = { sml: "cps", scheme: "cps", racket: "cps", block: "escape", funcons: "msos" };
 

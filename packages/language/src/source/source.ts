@@ -18,7 +18,19 @@ export interface Position {
 
 export const spanning = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });
 
-export function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split("\n");
-  return { line: lines.length, column: [...lines.at(-1)!].length + 1 };
+/** Finds many positions in one text, each without reading the lines before it. */
+export function positionsIn(text: string): (offset: number) => Position {
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return (offset) => {
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle;
+    }
+    return { line: low + 1, column: [...text.slice(starts[low], offset)].length + 1 };
+  };
 }
+
+export const positionAt = (text: string, offset: number): Position => positionsIn(text)(offset);
