@@ -7,6 +7,7 @@ import { complain, write } from "./terminal.ts";
 const commands = new Map<string, () => Promise<{ register(program: Command): void }>>([
   ["check", () => import("./commands/check.ts")],
   ["run", () => import("./commands/run.ts")],
+  ["trace", () => import("./commands/trace.ts")],
   ["theorems", () => import("./commands/theorems.ts")],
   ["engines", () => import("./commands/engines.ts")],
   ["rules", () => import("./commands/rules.ts")],

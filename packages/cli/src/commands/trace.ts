@@ -31,13 +31,27 @@ interface Options extends SourceOptions, EngineOptions {
   readonly derivation?: boolean;
 }
 
-const usualEngines = { sml: "machine", scheme: "machine", racket: "machine", block: "escape", funcons: "msos" };
+const usualEngines = {
+  sml: "machine",
+  scheme: "machine",
+  racket: "machine",
+  block: "escape",
+  funcons: "msos",
+};
 
 export function register(program: Command): void {
-  const command = program.command("trace").description("print the steps of a run, with their rule names");
+  const command = program
+    .command("trace")
+    .description("print the steps of a run, with their rule names");
   withEngines(withSources(command), "machine; escape for .blk; msos for .fct")
-    .addOption(new Option("--format <format>", "how to print").choices(Object.keys(formats)).default("text"))
-    .addOption(new Option("--only <steps>", "keep captures, resumptions, raises and escapes").choices(["control"]))
+    .addOption(
+      new Option("--format <format>", "how to print").choices(Object.keys(formats)).default("text"),
+    )
+    .addOption(
+      new Option("--only <steps>", "keep captures, resumptions, raises and escapes").choices([
+        "control",
+      ]),
+    )
     .option("--derivation", "show the derivation tree of each MSOS step")
     .option("--from <step>", "start at this step", wholeNumber(1), 1)
     .option("--count <steps>", "show at most this many steps; 0 is no bound", wholeNumber(), 1000);
@@ -60,7 +74,11 @@ async function trace(files: string[], options: Options): Promise<void> {
   const end = traceProgram(
     engine,
     program,
-    { from: options.from, count: options.count || Infinity, onlyControl: options.only === "control" },
+    {
+      from: options.from,
+      count: options.count || Infinity,
+      onlyControl: options.only === "control",
+    },
     {
       step(step) {
         const shown = options.derivation ? step : { ...step, derivation: undefined };

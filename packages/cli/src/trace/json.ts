@@ -9,6 +9,8 @@ export const jsonFormat: TraceFormat = {
   output: (output) => [JSON.stringify({ output })],
   // The output has had lines of its own.
   end: (end) => [
-    JSON.stringify("next" in end ? end : { result: { ...resultJson(end.result), output: undefined } }),
+    JSON.stringify(
+      "next" in end ? end : { result: { ...resultJson(end.result), output: undefined } },
+    ),
   ],
 };

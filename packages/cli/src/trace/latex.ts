@@ -18,7 +18,10 @@ const arrow = (label: string): string =>
 function fieldRow({ name, text, mark }: Field): string {
   if (mark === undefined) return row(name, code(text));
   const redex = `\\underline{${code(text.slice(mark.start, mark.end))}}`;
-  return row(name, [code(text.slice(0, mark.start)), redex, code(text.slice(mark.end))].join("\\hspace{0pt}"));
+  return row(
+    name,
+    [code(text.slice(0, mark.start)), redex, code(text.slice(mark.end))].join("\\hspace{0pt}"),
+  );
 }
 
 function tree({ rule, from, label, to, premises }: Derivation): string {

@@ -54,7 +54,9 @@ export const textFormat: TraceFormat = {
     ];
   },
 
-  output: (text) => [`${" ".repeat(numberWidth + 2)}${colour.green(`prints "${escapeText(text)}"`)}`],
+  output: (text) => [
+    `${" ".repeat(numberWidth + 2)}${colour.green(`prints "${escapeText(text)}"`)}`,
+  ],
 
   end: (end) => describeEnd(end).split("\n").map(printable),
 };

@@ -1,0 +1,29 @@
+// Bundles the command line, its worker and the API. They share chunks, and a command loads only its own.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { root } from "./install.mjs";
+
+const entryPoints = {
+  cli: "packages/cli/src/main.ts",
+  worker: "packages/cli/src/campaign/worker.ts",
+  index: "packages/harness/src/api/index.ts",
+};
+
+await build({
+  absWorkingDir: root,
+  entryPoints: Object.fromEntries(
+    Object.entries(entryPoints).filter(([, file]) => existsSync(join(root, file))),
+  ),
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: ["tinypool", "tsx", "fast-check"],
+  banner: {
+    js: '#!/usr/bin/env node\nimport { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
+  },
+  logLevel: "warning",
+});
