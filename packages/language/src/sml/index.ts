@@ -1,4 +1,5 @@
 export type * as sml from "./syntax.ts";
+export { parseSml, parseSmlType } from "./parse/program.ts";
 
 /** Duba and Harper's three ways to type a continuation: section 2's `cont`, `void` and `poly`. */
 export type Discipline = "cont" | "void" | "poly";
