@@ -11,7 +11,7 @@ import { hasValues, syntacticValue } from "./typed/introduce.ts";
 import { inhabited } from "./typed/scope.ts";
 import { type UntypedOptions, untypedTerm } from "./untyped.ts";
 
-class Generated<Item> extends Arbitrary<Item> {
+export class Generated<Item> extends Arbitrary<Item> {
   constructor(
     private readonly draw: (dice: Dice) => Item,
     private readonly smaller: (item: Item) => Generator<Item>,

@@ -54,13 +54,11 @@ function* dropDeclarations({ node }: Position): Iterable<Term> {
   }
 }
 
-function* hoistChildren({ node }: Position): Iterable<Term> {
-  if (node.kind !== "let") return yield* subterms(node);
-  for (const [index, declaration] of node.declarations.entries()) {
-    if (declaration.kind === "val") {
-      yield core.letIn(node.declarations.slice(0, index), declaration.bound);
-    }
-  }
+function hoistChildren({ node }: Position): Iterable<Term> {
+  if (node.kind !== "let") return subterms(node);
+  return node.declarations.flatMap((declaration, index, all) =>
+    declaration.kind === "val" ? [core.letIn(all.slice(0, index), declaration.bound)] : [],
+  );
 }
 
 const zero = core.constant(0);
@@ -132,7 +130,7 @@ function* simplifyCase(node: Case): Iterable<Term> {
 
 /** Steps of evaluation, and other local rewrites. */
 function* simplify({ node }: Position): Iterable<Term | undefined> {
-  if (node.kind === "let") return yield* simplifyLet(node);
+  if (node.kind === "let") yield* simplifyLet(node);
   if (node.kind === "case") yield* simplifyCase(node);
   if (node.kind === "apply" && node.operator.kind === "lambda") {
     yield core.letIn([core.val(node.operator.parameter, node.operand)], node.operator.body);

@@ -16,7 +16,7 @@ interface Site {
   readonly x: string;
   readonly y: string;
   /** One of the node's subterms, under these binders. */
-  part(...binders: string[]): Term;
+  readonly part: (...binders: string[]) => Term;
 }
 
 interface Form {

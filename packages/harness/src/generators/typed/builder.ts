@@ -29,7 +29,14 @@ export interface Builder extends Settings {
 export interface Production {
   readonly weight: number;
   readonly feature?: Feature;
+  /** Where it would meet another feature, and so has four times the weight. */
+  readonly favoured?: (scope: Scope) => boolean;
   /** Whether it stays within the pure fragment. */
   readonly pure?: boolean;
-  build(builder: Builder, type: TermType, scope: Scope, size: number): Term | undefined;
+  readonly build: (
+    builder: Builder,
+    type: TermType,
+    scope: Scope,
+    size: number,
+  ) => Term | undefined;
 }

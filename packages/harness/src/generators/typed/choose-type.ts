@@ -100,8 +100,8 @@ export function genericType(
 /** What a ref may hold: often something that a continuation can be kept in. */
 export function contentsType(chooser: Chooser, scope: Scope): TermType {
   const { dice, features } = chooser;
-  if (dice.chance(0.3)) return dice.chance(0.7) ? int : chooseType(chooser, scope);
-  if (!features.has("data") || dice.chance(0.3)) return arrow(int, int);
-  const undelimited = features.has("callcc") && dice.chance(0.8);
+  if (dice.chance(0.25)) return dice.chance(0.7) ? int : chooseType(chooser, scope);
+  if (!features.has("data") || dice.chance(0.15)) return arrow(int, int);
+  const undelimited = features.has("callcc") && dice.chance(0.85);
   return dice.pick([option, list])(undelimited ? continuationOf(chooser, int) : arrow(int, int));
 }

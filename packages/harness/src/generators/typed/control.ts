@@ -35,9 +35,9 @@ function afterCapture(
   const scope = extend(outer, k);
   const cell = builder.dice.pick(scope.bindings.filter(({ budget }) => budget)) as
     Binding | undefined;
-  const kept = cell && builder.dice.chance(0.7) && holding(builder, cell.type.parts[0]!, k, scope);
+  const kept = cell && builder.dice.chance(0.8) && holding(builder, cell.type.parts[0]!, k, scope);
   if (kept) {
-    [cell.appeal, k.appeal] = [12, 1];
+    [cell.appeal, k.appeal] = [24, 1];
     const store = core.effect("assign", [core.variable(cell.name), kept]);
     return bind(builder, "_", store, builder.term(goal, scope, size - 2));
   }
@@ -63,7 +63,7 @@ function letcc(builder: Builder, goal: TermType, scope: Scope, size: number): Te
 const letccThenUse: Production["build"] = (builder, goal, scope, size) => {
   if (size < 6) return undefined;
   const stored = scope.bindings.some(({ budget }) => budget);
-  const type = chooseType(builder, scope, stored ? 0.2 : 0.8);
+  const type = chooseType(builder, scope, stored ? 0.1 : 0.8);
   const [first, rest] = builder.dice.split(size - 1, 0.6);
   const captured = letcc(builder, type, scope, first + 2);
   const binding = newBinding(builder.dice, scope, type);
@@ -100,7 +100,7 @@ const abort: Production["build"] = (builder, _goal, scope, size) =>
     : undefined;
 
 const raise: Production["build"] = (builder, _goal, scope, size) =>
-  builder.dice.chance(scope.handled ? 1 : 0.2) && size < 12
+  builder.dice.chance(scope.handled ? 1 : 0.3) && size < 12
     ? core.unary("raise", packet(builder, scope, size - 1))
     : undefined;
 
@@ -151,16 +151,22 @@ export function declareException(
   return bind(builder, name, declared, body({ ...scope, exceptions }));
 }
 
+const awaitsContinuation = ({ bindings }: Scope): boolean =>
+  bindings.some(({ budget, appeal }) => budget !== undefined && appeal <= 4);
+
+const canThrowUnhandled = ({ bindings, handled }: Scope): boolean =>
+  !handled && bindings.some(({ type }) => type.kind === "cont");
+
 export const controlRules: readonly Production[] = [
   { weight: 7, feature: "callcc", pure: true, build: letcc },
-  { weight: 6, feature: "callcc", pure: true, build: letccThenUse },
+  { weight: 6, feature: "callcc", pure: true, favoured: awaitsContinuation, build: letccThenUse },
   { weight: 8, feature: "shift", build: capture("shift") },
   { weight: 5, feature: "shift", build: delimit("reset") },
   { weight: 8, feature: "control", build: capture("control") },
   { weight: 5, feature: "control", build: delimit("prompt") },
   { weight: 2, feature: "abort", build: abort },
-  { weight: 8, feature: "exceptions", build: raise },
-  { weight: 9, feature: "exceptions", build: handle },
+  { weight: 5, feature: "exceptions", favoured: ({ handled }) => handled, build: raise },
+  { weight: 9, feature: "exceptions", favoured: canThrowUnhandled, build: handle },
   {
     weight: 0.7,
     feature: "exceptions",

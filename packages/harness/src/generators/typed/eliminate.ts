@@ -34,7 +34,7 @@ export function use(
   if (binding.budget === undefined) return eliminate(builder, { term, type }, goal, scope, size);
 
   const contents = { term: core.effect("deref", [term]), type: type.parts[0]! };
-  if (dice.chance(0.25)) return assign(builder, { term, type }, goal, scope, size);
+  if (dice.chance(0.15)) return assign(builder, { term, type }, goal, scope, size);
   const [spent, rest] = dice.split(size - 1, 0.3);
   const reading = eliminate(builder, contents, goal, scope, rest);
   return whileBudgetLasts(binding.budget, reading, builder.term(goal, scope, spent));

@@ -90,7 +90,12 @@ const trace: Build = (builder, goal, scope, size) => {
 };
 
 export const expressionRules: readonly Production[] = [
-  { weight: 26, pure: true, build: useBinding },
+  {
+    weight: 26,
+    pure: true,
+    favoured: ({ bindings }) => bindings.some(({ appeal }) => appeal > 12),
+    build: useBinding,
+  },
   { weight: 4, pure: true, build: useTerm },
   { weight: 3, pure: true, build: application },
   {

@@ -64,11 +64,11 @@ export class TermBuilder implements Builder {
     const bindings = Object.entries(scope).map(([name, type]) => ({ name, type, appeal: 4 }));
     this.scope = { ...emptyScope, bindings };
 
-    for (const { weight, feature, pure, build } of rules) {
+    for (const { weight, feature, pure, favoured, build } of rules) {
       if ((feature && !this.features.has(feature)) || (this.pure && !pure)) continue;
       // Without the restriction, a polymorphic `let` can bind any term: there is more to try.
       const emphasis = build === polymorphicLet && !this.valueRestriction ? 10 : 1;
-      this.rules.push({ weight: weight * emphasis * dice.pick([0.5, 1, 1, 2]), build });
+      this.rules.push({ weight: weight * emphasis * dice.pick([0.5, 1, 1, 2]), favoured, build });
     }
   }
 
@@ -80,7 +80,7 @@ export class TermBuilder implements Builder {
   program(): Term {
     const { dice, features, type, size } = this;
     const body = (scope: Scope): Term =>
-      features.has("refs") && dice.chance(0.6)
+      features.has("refs") && dice.chance(0.75)
         ? declareRef(this, type, scope, size + 3)
         : this.term(type, scope, size);
     return features.has("exceptions") ? declareException(this, this.scope, body) : body(this.scope);
@@ -93,7 +93,9 @@ export class TermBuilder implements Builder {
     );
     if (slipped) return slipped;
     for (let attempt = 0; size > 1 && attempt < 12; attempt++) {
-      const rule = this.dice.weighted(this.rules, ({ weight }) => weight)!;
+      const rule = this.dice.weighted(this.rules, ({ weight, favoured }) =>
+        favoured?.(scope) ? 4 * weight : weight,
+      )!;
       const term = rule.build(this, type, scope, size);
       if (term) return term;
     }
