@@ -9,6 +9,9 @@ const commands = new Map<string, () => Promise<{ register(program: Command): voi
   ["run", () => import("./commands/run.ts")],
   ["trace", () => import("./commands/trace.ts")],
   ["theorems", () => import("./commands/theorems.ts")],
+  ["fuzz", () => import("./commands/fuzz.ts")],
+  ["shrink", () => import("./commands/shrink.ts")],
+  ["merge", () => import("./commands/merge.ts")],
   ["engines", () => import("./commands/engines.ts")],
   ["rules", () => import("./commands/rules.ts")],
 ]);

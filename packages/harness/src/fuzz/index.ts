@@ -1,1 +1,12 @@
-export {};
+export * from "./campaign.ts";
+export { descend } from "./descend.ts";
+export { type Examination, examine, faultOf } from "./examine.ts";
+export * from "./plan.ts";
+export { readReport } from "./read-report.ts";
+export { emptyTally, mergeReports, reportVersion } from "./report.ts";
+export type { Finding, Report as FuzzReport, Tally } from "./report.ts";
+export * from "./searcher.ts";
+export { Witness } from "./shrink.ts";
+export { shrinkSource } from "./shrink-source.ts";
+export type { Specimen } from "./specimen.ts";
+export { tidyNames } from "./tidy-names.ts";

@@ -1,0 +1,84 @@
+import { type FuzzReport, reportVersion, runCampaign, type Tally } from "@concord/harness";
+import type { Command } from "commander";
+import { BadInput } from "../bad-input.ts";
+import { FindingFolder } from "../campaign/finding-folder.ts";
+import { type FuzzOptions, planOf, scheduleOf, withFuzzOptions } from "../campaign/fuzz-options.ts";
+import { interruptibly } from "../campaign/interruption.ts";
+import { Pool } from "../campaign/pool.ts";
+import { counted, presentCampaign } from "../campaign/render-campaign.ts";
+import { StatusLine } from "../campaign/status-line.ts";
+import { withExamples } from "../options.ts";
+import { selectEngines } from "../select-engines.ts";
+import { grouped } from "../table.ts";
+
+const defaultTimeout = 10;
+
+export function register(program: Command): void {
+  const command = program
+    .command("fuzz")
+    .description("search generated programs for one on which the semantics disagree");
+  withExamples(
+    withFuzzOptions(command),
+    "concord fuzz --time 1m",
+    "concord fuzz --engine machine,msos-rule34 --out findings",
+    "concord fuzz --enumerate 6 --features callcc",
+    "concord fuzz --seed 1 --count 1e6 --shard 2/8 --json > shard2.json",
+  ).action(fuzz);
+}
+
+async function fuzz(options: FuzzOptions): Promise<void> {
+  const { engine, rules, time, shard = { part: 1, of: 1 } } = options;
+  const plan = planOf(options);
+  const { stretch, maxFailures, jobs } = scheduleOf(options, plan);
+  const engines = (await selectEngines(options)).map(({ name }) => name);
+  if (engines.length < 2)
+    throw new BadInput("it takes two engines to compare: add one to --engine");
+  const folder = options.out === undefined ? undefined : new FindingFolder(options.out, plan.seed);
+  const setup = { plan, engines: { engine, rules } };
+  const searcher = new Pool(setup, engines, jobs, options.timeout ?? defaultTimeout);
+
+  const started = performance.now();
+  const elapsed = (): number => Math.round(performance.now() - started) / 1000;
+  const status = new StatusLine();
+  function onProgress(tally: Tally): void {
+    folder?.save(tally.findings);
+    const total = Math.ceil((stretch.to - stretch.from) / stretch.step);
+    status.show(progress(tally, total, elapsed()));
+  }
+  const timeUp = time === undefined ? undefined : AbortSignal.timeout(Math.ceil(time * 1000));
+
+  await interruptibly(async (interrupt) => {
+    try {
+      const campaign = { stretch, maxFailures, timeUp, interrupt, onProgress };
+      const tally = await runCampaign(searcher, campaign).finally(() => status.clear());
+      const report: FuzzReport = {
+        version: reportVersion,
+        ...plan,
+        engines,
+        replay: replayArguments(options),
+        shards: { parts: [shard.part], of: shard.of },
+        seconds: elapsed(),
+        ...tally,
+        findings: folder?.save(tally.findings) ?? tally.findings,
+      };
+      presentCampaign(report, options.json);
+    } finally {
+      await searcher.close();
+    }
+  });
+}
+
+function progress({ programs, inconclusive, findings }: Tally, total: number, at: number): string {
+  return [
+    `${grouped(programs)}${total < Infinity ? ` of ${grouped(total)}` : ""} programs`,
+    `${Math.round(at)} s`,
+    `${grouped(Math.round(programs / at))} a second`,
+    `${grouped(inconclusive)} inconclusive`,
+    counted(findings.length, "finding"),
+  ].join(", ");
+}
+
+const replayArguments = ({ engine, rules = [] }: FuzzOptions): string[] => [
+  ...(engine ? ["--engine", engine.join(",")] : []),
+  ...rules.flatMap((file) => ["--rules", file]),
+];
