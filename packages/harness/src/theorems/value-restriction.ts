@@ -1,0 +1,26 @@
+// Duba and Harper's language has no `let`. With one that generalises every type, as Milner's does,
+// their soundness theorem fails. The terms here come from the general typed generator.
+import { machine } from "@concord/abstract-machine";
+import { execute, printSml, type Term } from "@concord/language";
+import { hasType, typedTerms } from "../generators/index.ts";
+import type { Theorem } from "./theorem.ts";
+
+const unrestricted = (feature: "refs" | "callcc", source: string): Theorem<Term> => ({
+  name: `unrestricted-let-${feature}`,
+  statement: `Without the value restriction, a well-typed program whose only effect is ${feature} never goes wrong.`,
+  source,
+  expected: "refuted",
+  cases: typedTerms({ features: [feature], valueRestriction: false }),
+  count: 50_000,
+  test(term) {
+    const { status, message } = execute(machine, term, { fuel: 500 });
+    if (status !== "wrong") return { kind: hasType(term, undefined) ? "trivial" : "holds" };
+    return { kind: "refuted", reason: `it goes wrong: ${message}` };
+  },
+  show: (term) => printSml(term),
+});
+
+export const valueRestrictionTheorems = (): Theorem[] => [
+  unrestricted("refs", "Tofte, Operational Semantics and Polymorphic Type Inference"),
+  unrestricted("callcc", "Harper and Lillibridge, 1991"),
+];
