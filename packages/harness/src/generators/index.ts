@@ -7,3 +7,5 @@ export { showTermType, type TermType, termTypes } from "./type.ts";
 export { holeName, plug } from "./typed/contexts.ts";
 export type { TermOptions } from "./typed/generate.ts";
 export type { UntypedOptions } from "./untyped.ts";
+export { blockPrograms, drawBlockProgram } from "./block-programs.ts";
+export { blockSize, smallerBlocks } from "./block-smaller.ts";
