@@ -4,15 +4,8 @@
 // far, they turn to a trie of all the remaining bindings, which is built once and then shared.
 import type { Opaque } from "@concord/language";
 import { keyOf, Location, type Term } from "./term.ts";
+import { type Binding, emptyTrie, insert, leavesOf, lookUp, type Trie } from "./trie.ts";
 
-export interface Binding {
-  readonly id: number;
-  readonly key: Term;
-  readonly value: Term;
-}
-
-/** Branches on four bits of the key at a time, lowest first. */
-type Trie = Binding | Trie[] | undefined;
 
 /** Only every so many links of a chain get a trie. */
 const stride = 8;
@@ -21,7 +14,7 @@ const stride = 8;
 const patience = 8;
 
 export class FiniteMap implements Opaque {
-  static readonly empty = new FiniteMap(-1, false, false, undefined, 0, []);
+  static readonly empty = new FiniteMap(-1, false, false, undefined, 0, emptyTrie);
 
   private walks = 0;
 
@@ -32,7 +25,7 @@ export class FiniteMap implements Opaque {
     /** The map that this binding overrides. A link with no `rest` has a trie. */
     readonly rest: FiniteMap | undefined,
     private readonly length: number,
-    private trie: Trie,
+    private trie: Trie | undefined,
   ) {}
 
   get opaque(): "fn" {
@@ -46,7 +39,7 @@ export class FiniteMap implements Opaque {
       return new FiniteMap(id, key, value, this, this.length + 1, undefined);
     }
     // A store is overwritten again and again, and a chain would keep all its old contents.
-    const trie = insert(this.indexed(), { id, key, value }, 0);
+    const trie = insert(this.indexed(), { id, value });
     return new FiniteMap(id, key, value, undefined, 0, trie);
   }
 
@@ -57,9 +50,7 @@ export class FiniteMap implements Opaque {
 
   /** The bindings in force, in an order that depends only on their keys. */
   bindings(): Binding[] {
-    const leaves = (trie: Trie): Binding[] =>
-      Array.isArray(trie) ? trie.flatMap(leaves) : trie ? [trie] : [];
-    return leaves(this.indexed());
+    return leavesOf(this.indexed());
   }
 
   private static find(link: FiniteMap, id: number): Term | undefined {
@@ -68,29 +59,18 @@ export class FiniteMap implements Opaque {
       // The newest links are a call's own, and would not live to repay an index.
       if (walked >= stride && link.length % stride === 0 && ++link.walks > patience) break;
     }
-    let trie = link.trie ?? link.indexed();
-    for (let shift = 0; Array.isArray(trie); shift += 4) trie = trie[(id >>> shift) & 15]!;
-    return trie?.id === id ? trie.value : undefined;
+    return lookUp(link.indexed(), id);
   }
 
   private indexed(): Trie {
     if (this.trie) return this.trie;
     const links: FiniteMap[] = [this];
     while (links.at(-1)!.trie === undefined) links.push(links.at(-1)!.rest!);
-    let trie = links.pop()!.trie;
+    let trie = links.pop()!.trie!;
     for (const link of links.reverse()) {
-      trie = insert(trie, link, 0);
+      trie = insert(trie, link);
       if (link.length % stride === 0) link.trie = trie;
     }
     return (this.trie = trie);
   }
-}
-
-function insert(trie: Trie, binding: Binding, shift: number): Trie {
-  if (trie === undefined || (!Array.isArray(trie) && trie.id === binding.id)) return binding;
-  const branches = Array.isArray(trie) ? trie.slice() : [];
-  if (!Array.isArray(trie)) branches[(trie.id >>> shift) & 15] = trie;
-  const digit = (binding.id >>> shift) & 15;
-  branches[digit] = insert(branches[digit], binding, shift + 4);
-  return branches;
 }
