@@ -77,7 +77,7 @@ function compileFrameRule({ rule, premise, path }: Congruence, rules: RuleSet): 
   const reenter = inherits && new Block(rule, rules, constants).reenter(premise);
   const code = `return {
     plug: (term, subterm) => ${rebuild(rule.conclusion.source, "term", path)},
-    reenter: ${reenter ? `(term, inherited, state) => { ${reenter} }` : "undefined"},
+    reenter: ${reenter ? `(term, inherited) => { ${reenter} }` : "undefined"},
   }`;
   const { plug, reenter: compiled } = evaluate(code, rules, constants) as FrameRule;
   return { rule, watched: premise.label.map(({ entity }) => entity.slot), plug, reenter: compiled };
@@ -90,6 +90,7 @@ class Block {
   /** The label that a failed test breaks out of. */
   private exit = "rule";
   private made = 0;
+  private mutable = "state.mutable";
 
   constructor(
     private readonly rule: TransitionRule,
@@ -112,7 +113,9 @@ class Block {
     return this.finish(subterm);
   }
 
+  /** A congruence does not read the state, so it can be entered again without one. */
   reenter(premise: Transition): string {
+    this.mutable = "[]";
     return this.finish(this.inheritedBy(premise));
   }
 
@@ -213,7 +216,7 @@ class Block {
 
   /** The operations on maps are written out, since nearly every transition has one. */
   private call(operator: string, operands: readonly string[]): string {
-    const general = `compute(${operator}, [${operands.join()}], state.mutable)`;
+    const general = `compute(${operator}, [${operands.join()}], ${this.mutable})`;
     const [key, value, map] = operands;
     if (operator === this.constants.get(override)) {
       return `${map} instanceof FiniteMap ? ${map}.with(${key}, ${value}) : undefined`;

@@ -5,7 +5,7 @@
 // with no signal, the plain stepper would lift just that transition through just these frames.
 // Frames are left only when the focus is a value, is stuck, or signals.
 import { Wrong } from "@concord/language";
-import { type Application, type Term } from "../terms/term.ts";
+import type { Application, Term } from "../terms/term.ts";
 import { compile, type Dispatch, type Registers } from "./compile.ts";
 import type { Derivation, State } from "./derivation.ts";
 import type { RuleSet } from "./rule-set.ts";
@@ -24,6 +24,12 @@ import {
 /** Each funcon's rules are compiled when they are first needed, and kept for later runs. */
 const compiled = new WeakMap<RuleSet, (Dispatch | undefined)[]>();
 
+/**
+ * One transition can capture or resume any number of frames, so fuel alone would not bound a run's
+ * time. Frames beyond the first few of each move draw on an allowance, and after that on the fuel.
+ */
+const frames = { freeInEachMove: 100, allowance: 5_000_000, toAStep: 4 };
+
 export const refocusingStepper: Stepper = (rules, term, listener) => {
   if (!compiled.has(rules)) compiled.set(rules, []);
   return new Machine(rules, compiled.get(rules)!, listener).run(term);
@@ -38,6 +44,7 @@ class Machine implements Registers {
   private readonly spine = new Spine();
   /** How many of the outermost frames have been reported to `cover`. */
   private covered = 0;
+  private allowance = frames.allowance;
 
   constructor(
     private readonly rules: RuleSet,
@@ -84,7 +91,7 @@ class Machine implements Registers {
   private leave(subterm: Term): Application {
     const { spine } = this;
     const at = --spine.depth;
-    this.inherited = spine.inherited[at]!;
+    this.inherited = spine.inheritedAt(at);
     if (this.covered > at) this.covered = at;
     return spine.rules[at]!.plug(spine.terms[at]!, subterm);
   }
@@ -92,13 +99,14 @@ class Machine implements Registers {
   /** Puts back as many of the frames as still apply, and gives the term inside them. */
   private reenter(plugged: Plugged): Term {
     const { rules, terms } = plugged;
+    this.payToMove(rules.length);
     let depth = 0;
     try {
       for (; depth < rules.length; depth++) {
         const rule = rules[depth]!;
         const term = terms[depth]!;
         const { inherited } = this;
-        const inner = rule.reenter ? rule.reenter(term, inherited, this.state) : inherited;
+        const inner = rule.reenter ? rule.reenter(term, inherited) : inherited;
         if (inner === undefined) break;
         this.spine.push(rule, term, inherited);
         this.inherited = inner;
@@ -158,12 +166,20 @@ class Machine implements Registers {
     const { spine } = this;
     const depth = spine.depthWatching(derivation.label);
     if (depth === spine.depth) return derivation;
+    this.payToMove(spine.depth - depth);
     if (this.listener.cover) this.coverFrames(Math.max(depth, this.covered));
     this.covered = Math.min(depth, this.covered);
     const premises = this.listener.watch && spine.lift(derivation, depth).premises;
     const lifted = spine.cut(derivation, depth);
     this.inherited = lifted.inherited;
     return premises ? { ...lifted, premises } : lifted;
+  }
+
+  private payToMove(count: number): void {
+    this.allowance -= Math.max(0, count - frames.freeInEachMove);
+    if (this.allowance >= 0) return;
+    this.listener.host.step(Math.floor(-this.allowance / frames.toAStep));
+    this.allowance = 0;
   }
 
   /** A congruence counts as used only once a transition has passed through it. */

@@ -2,7 +2,7 @@
 import { LimitReached, type Span } from "@concord/language";
 import type { TransitionRule } from "../notation/rule.ts";
 import { Application, type Funcon, none, type Term } from "../terms/term.ts";
-import type { Derivation, State } from "./derivation.ts";
+import type { Derivation } from "./derivation.ts";
 
 /** A stable congruence, compiled. */
 export interface FrameRule {
@@ -15,19 +15,24 @@ export interface FrameRule {
    * if it no longer applies. It is absent if the rule mentions no inherited entity.
    */
   readonly reenter:
-    | ((term: Application, inherited: readonly Term[], state: State) => readonly Term[] | undefined)
+    | ((term: Application, inherited: readonly Term[]) => readonly Term[] | undefined)
     | undefined;
 }
 
 /** Rule 11 keeps a frame for every call, so an endless loop would otherwise exhaust the memory. */
 const mostFrames = 8_000_000;
 
+/**
+ * Of the frames further than this from the focus, only every so many remember what they inherit.
+ * That is most of a deep recursion's memory, and it can be worked out again on the way back.
+ */
+const stride = 256;
+
 export class Spine {
   readonly rules: FrameRule[] = [];
   /** Each frame's term as it was on entry. All but the subterm that steps is still current. */
   readonly terms: Application[] = [];
-  /** What each frame's term inherits. */
-  readonly inherited: (readonly Term[])[] = [];
+  private readonly inherited: (readonly Term[] | undefined)[] = [];
 
   /** The arrays may be longer: shrinking them at every step would cost more than the step. */
   depth = 0;
@@ -40,6 +45,23 @@ export class Spine {
     this.rules[at] = rule;
     this.terms[at] = term;
     this.inherited[at] = inherited;
+    if (at > stride && at % stride !== 0) this.inherited[at - stride] = undefined;
+  }
+
+  /** What the term of a frame inherits. */
+  inheritedAt(at: number): readonly Term[] {
+    return this.inherited[at] ?? this.recall(at);
+  }
+
+  private recall(wanted: number): readonly Term[] {
+    let at = wanted - (wanted % stride);
+    let inherited = this.inherited[at]!;
+    for (; at < wanted; at++) {
+      const { reenter } = this.rules[at]!;
+      if (reenter) inherited = reenter(this.terms[at]!, inherited)!;
+      this.inherited[at + 1] = inherited;
+    }
+    return inherited;
   }
 
   /** How many frames there are up to the innermost that watches a signal in `label`. */
@@ -55,7 +77,7 @@ export class Spine {
     for (let at = this.depth - 1; at >= depth; at--) {
       const [{ rule, plug }, term] = [this.rules[at]!, this.terms[at]!];
       const [from, to] = [plug(term, derivation.from), plug(term, derivation.to)];
-      const inherited = this.inherited[at]!;
+      const inherited = this.inheritedAt(at);
       derivation = { ...derivation, rule, inherited, from, to, premises: [derivation] };
     }
     return derivation;
@@ -67,7 +89,7 @@ export class Spine {
       this.rules.slice(depth, this.depth),
       this.terms.slice(depth, this.depth),
     ];
-    const inherited = this.inherited[depth]!;
+    const inherited = this.inheritedAt(depth);
     this.depth = depth;
     const from = new Plugged(rules, terms, derivation.from);
     const to = new Plugged(rules, terms, derivation.to);
