@@ -1,8 +1,15 @@
-// A semantics is a list of modules. Each variant swaps one of them for another.
+// A semantics is a list of modules. A variant swaps some of them for others.
 import { MsosEngine } from "./engine.ts";
 import { branching } from "./funcons/branching.ts";
 import { abortAndCallcc, continuations, printedCallcc, thunkedCallcc } from "./funcons/callcc.ts";
-import { capture, delimiters, naiveCapture } from "./funcons/control.ts";
+import {
+  capture,
+  controlOperand,
+  delimiter,
+  naiveCapture,
+  naiveSignalling,
+  signalling,
+} from "./funcons/control.ts";
 import { declarations } from "./funcons/declarations.ts";
 import { printing, store } from "./funcons/effects.ts";
 import { encodedExceptions, exceptions } from "./funcons/exceptions.ts";
@@ -18,7 +25,9 @@ const standard = {
   exceptions,
   lambda,
   metaEnvironment,
-  delimiters,
+  controlOperand,
+  signalling,
+  delimiter,
   capture,
   shift,
   abortAndCallcc,
@@ -45,6 +54,7 @@ export const msos = variant("msos", "Sculthorpe, Torrini and Mosses's I-MSOS rul
 
 export const msosNaive = variant("msos-naive", "msos with rules 13-14, and no meta-environment", {
   metaEnvironment: "",
+  signalling: naiveSignalling,
   capture: naiveCapture,
 });
 

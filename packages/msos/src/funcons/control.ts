@@ -1,13 +1,21 @@
+// Section 4.3, cut so that the first approximation of section 4.1 can replace two of its rules.
 import { rules } from "./rules.ts";
 
-/** Section 4.3: the rules that do not capture. */
-export const delimiters = rules`
+export const controlOperand = rules`
   signal control
 
   [19]  E -> E'
         ------
         control(E) -> control(E')
+`;
 
+export const signalling = rules`
+  [20]  val(F)    fresh-id(I)
+        ------
+        control(F) -{control some(F, I)}-> meta-bv(I)
+`;
+
+export const delimiter = rules`
   [21]  val(V)
         ------
         prompt(V) -> V
@@ -17,12 +25,7 @@ export const delimiters = rules`
         prompt(E) -{control none}-> prompt(E')
 `;
 
-/** Section 4.3. */
 export const capture = rules`
-  [20]  val(F)    fresh-id(I)
-        ------
-        control(F) -{control some(F, I)}-> meta-bv(I)
-
   [23: capture]
         E -{control some(F, I)}-> E'
         K = lambda(I, meta-let-in(I, bv(I), E'))
@@ -30,12 +33,14 @@ export const capture = rules`
         prompt(E) -{control none}-> prompt(apply(F, K))
 `;
 
-/** Section 4.1, the first approximation. Rule 13 overlaps rule 19, which comes first. */
-export const naiveCapture = rules`
+/** It has no premise `val(F)`, so it overlaps rule 19, which comes first. */
+export const naiveSignalling = rules`
   [13]  fresh-id(I)
         ------
         control(F) -{control some(F, I)}-> bv(I)
+`;
 
+export const naiveCapture = rules`
   [14: capture]
         E -{control some(F, I)}-> E'    K = lambda(I, E')
         ------

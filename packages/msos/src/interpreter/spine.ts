@@ -15,8 +15,7 @@ export interface FrameRule {
    * if it no longer applies. It is absent if the rule mentions no inherited entity.
    */
   readonly reenter:
-    | ((term: Application, inherited: readonly Term[]) => readonly Term[] | undefined)
-    | undefined;
+    ((term: Application, inherited: readonly Term[]) => readonly Term[] | undefined) | undefined;
 }
 
 /** Rule 11 keeps a frame for every call, so an endless loop would otherwise exhaust the memory. */

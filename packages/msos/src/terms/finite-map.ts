@@ -6,7 +6,6 @@ import type { Opaque } from "@concord/language";
 import { keyOf, Location, type Term } from "./term.ts";
 import { type Binding, emptyTrie, insert, leavesOf, lookUp, type Trie } from "./trie.ts";
 
-
 /** Only every so many links of a chain get a trie. */
 const stride = 8;
 
