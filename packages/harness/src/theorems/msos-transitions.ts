@@ -15,9 +15,9 @@ import {
   transitionsOf,
 } from "@concord/msos";
 import { type Arbitrary, constantFrom, oneof, record } from "fast-check";
-import { getOrElseW } from "fp-ts/lib/Either.js";
+import { isLeft } from "fp-ts/lib/Either.js";
 import { allFeatures, type Feature, typedTerms, untypedTerms } from "../generators/index.ts";
-import type { Theorem, Trial } from "./theorem.ts";
+import type { Amendment, Theorem, Trial } from "./theorem.ts";
 
 export const msosPaper =
   "Sculthorpe, Torrini and Mosses, A Modular Structural Operational Semantics for Delimited Continuations";
@@ -52,46 +52,61 @@ function sameTransitions(left: MsosEngine, right: MsosEngine, term: Term): Trial
   return trial(run.derivations.length, firstDifference(run, transitionsOf(right, funcons, fuel)));
 }
 
-/** The stepper for the same rules is made once for each engine, since it indexes them. */
-const references = new WeakMap<MsosEngine, MsosEngine>();
+/** An engine reads and compiles its rules, so each is derived once, when a case first needs it. */
+function remembering(derive: Amendment): Amendment {
+  const derived = new Map<MsosEngine, MsosEngine>();
+  return (engine) => derived.get(engine) ?? derived.set(engine, derive(engine)).get(engine)!;
+}
 
-export const determinism = (): Theorem<Run> => ({
+const plain = remembering((engine) => engine.plain());
+
+export const determinism = (amend: Amendment): Theorem<Run> => ({
   name: "msos-determinism",
   statement:
     "No term that a program reaches has two derivations, so the order of rules is immaterial.",
   source: `${msosPaper}, sections 3 and 4`,
   expected: "holds",
   cases: runsOn(msos, msosReset, msosRule34, msosEncoded),
-  count: 300,
+  count: 1000,
+  usesRules: true,
   test({ engine, term }) {
-    const run = transitionsOf(engine, toFuncons(term), fuel);
+    const run = transitionsOf(amend(engine), toFuncons(term), fuel);
     return trial(run.derivations.length, firstAmbiguity(run));
   },
   show: showRun,
 });
 
-export const refocusing = (): Theorem<Run> => ({
+export const refocusing = (amend: Amendment): Theorem<Run> => ({
   name: "msos-refocusing",
   statement:
     "The refocusing stepper makes the same transitions as the plain one, by the same rules.",
   source: "Concord's two MSOS steppers",
   expected: "holds",
   cases: runsOn(msos, msosNaive, msosReset, msosRule34, msosEncoded),
-  count: 300,
-  test({ engine, term }) {
-    if (!references.has(engine)) references.set(engine, engine.plain());
-    return sameTransitions(engine, references.get(engine)!, term);
-  },
+  count: 1000,
+  usesRules: true,
+  test: ({ engine, term }) => sameTransitions(amend(engine), plain(amend(engine)), term),
   show: showRun,
 });
 
 /** An entity of each kind, and funcons that use them. No program has these funcons. */
 const unusedModule = `
-  inherited depth = 0    mutable ticks = 0    signal yielded    output log
-  [deeper]  depth @add(N, 1) |- E -> E'  ---  depth N |- deeper(E) -> deeper(E')
-  [tick]    <tick, ticks N> -{log [N]}-> <N, ticks @add(N, 1)>
-  [yield]   val(V)  ---  yield(V) -{yielded some(V)}-> ()
+  inherited spare-depth = 0    mutable spare-ticks = 0    signal spare-signal    output spare-log
+
+  [spare-deeper]  spare-depth @add(N, 1) |- E -> E'
+                  ------
+                  spare-depth N |- spare-deeper(E) -> spare-deeper(E')
+
+  [spare-tick]    <spare-tick, spare-ticks N> -{spare-log [N]}-> <N, spare-ticks @add(N, 1)>
+
+  [spare-yield]   spare-yield(E) -{spare-signal some(E)}-> ()
 `;
+
+const withUnusedModule = remembering((engine) => {
+  const extended = engine.extend(unusedModule);
+  if (isLeft(extended)) throw new Error(extended.left.message);
+  return extended.right;
+});
 
 /** The modules that only a program with one of these features can need. */
 const optionalModules: readonly { features: Feature[]; modules: ModuleName[] }[] = [
@@ -102,16 +117,21 @@ const optionalModules: readonly { features: Feature[]; modules: ModuleName[] }[]
   { features: ["shift"], modules: ["shift"] },
   {
     features: ["callcc", "shift", "control", "abort"],
-    modules: ["metaEnvironment", "capture", "shift", "abortAndCallcc", "callcc", "continuations"],
+    modules: [
+      "metaEnvironment",
+      "signalling",
+      "capture",
+      "shift",
+      "abortAndCallcc",
+      "callcc",
+      "continuations",
+    ],
   },
 ];
 
-export function modularity(): Theorem<Run & { readonly without: readonly ModuleName[] }> {
-  let larger: MsosEngine | undefined;
-  const extended = (): MsosEngine =>
-    (larger ??= getOrElseW(({ message }: { message: string }): never => {
-      throw new Error(message);
-    })(msos.extend(unusedModule)));
+export function modularity(
+  amend: Amendment,
+): Theorem<Run & { readonly without: readonly ModuleName[] }> {
   return {
     name: "msos-modularity",
     statement:
@@ -125,8 +145,13 @@ export function modularity(): Theorem<Run & { readonly without: readonly ModuleN
         return terms.map((term) => ({ engine, without, term }));
       }),
     ),
-    count: 400,
-    test: ({ engine, term }) => sameTransitions(engine, extended(), term),
+    count: 1000,
+    usesRules: true,
+    test({ engine, without, term }) {
+      // A user's rules may depend on any module, so they are tried only with all of them.
+      if (without.length > 0) return sameTransitions(engine, withUnusedModule(msos), term);
+      return sameTransitions(amend(msos), withUnusedModule(amend(msos)), term);
+    },
     show: ({ without, term }) => `(* without [${without.join(", ")}] *) ${printSml(term)}`,
   };
 }

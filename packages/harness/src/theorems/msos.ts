@@ -10,7 +10,7 @@ import {
 } from "@concord/msos";
 import { type Feature, typedTerms } from "../generators/index.ts";
 import { determinism, modularity, msosPaper, refocusing } from "./msos-transitions.ts";
-import type { Theorem } from "./theorem.ts";
+import type { Amendment, Theorem } from "./theorem.ts";
 
 const fuel = 3000;
 
@@ -28,16 +28,20 @@ interface Claim extends Pick<Theorem, "name" | "statement" | "expected"> {
 const summary = ({ status, value, output }: Outcome): string =>
   `${status}${value === undefined ? "" : ` ${value}`}${output && ` after ${JSON.stringify(output)}`}`;
 
-function agreement({ where, variant, features, exercises, ...claim }: Claim): Theorem<Term> {
+function agreement(
+  { where, variant, features, exercises, ...claim }: Claim,
+  amend: Amendment,
+): Theorem<Term> {
   return {
     ...claim,
     source: `${msosPaper}, ${where}`,
     cases: typedTerms({ features: [...features, ...ordinary] }),
     count: claim.expected === "holds" ? 2000 : 50_000,
+    usesRules: true,
     test(term) {
       const used = new Set<string>();
-      const ours = execute(variant, term, { fuel, cover: (rule) => used.add(rule) });
-      const standard = execute(msos, term, { fuel });
+      const ours = execute(amend(variant), term, { fuel, cover: (rule) => used.add(rule) });
+      const standard = execute(amend(msos), term, { fuel });
       if (ours.status === "out-of-fuel" || standard.status === "out-of-fuel") {
         return { kind: "trivial" };
       }
@@ -108,9 +112,9 @@ const claims: readonly Claim[] = [
   },
 ];
 
-export const msosTheorems = (): Theorem[] => [
-  determinism(),
-  modularity(),
-  refocusing(),
-  ...claims.map(agreement),
+export const msosTheorems = (amend: Amendment): Theorem[] => [
+  determinism(amend),
+  modularity(amend),
+  refocusing(amend),
+  ...claims.map((claim) => agreement(claim, amend)),
 ];

@@ -1,9 +1,11 @@
 import { controlTheorems } from "./control.ts";
+import { msosTheorems } from "./msos.ts";
 import type { Amendment, Theorem } from "./theorem.ts";
 import { valueRestrictionTheorems } from "./value-restriction.ts";
 
 /** Every built-in claim. They are built on demand, so that other commands pay nothing for them. */
 export const theorems = (amend: Amendment = (variant) => variant): Theorem[] => [
+  ...msosTheorems(amend),
   ...controlTheorems(amend),
   ...valueRestrictionTheorems(),
 ];
