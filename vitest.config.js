@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["packages/*/test/**/*.test.ts"],
+    include: ["packages/*/test/**/*.test.ts", "examples/api/*.test.ts"],
     // No test is timed. This only ends one that hangs.
     testTimeout: 180_000,
   },

@@ -4,7 +4,7 @@ import { denotational, escapeEngines } from "@concord/denotational";
 import { admits, type Diagnostic, leastLevel } from "@concord/language";
 import { type MsosEngine, msosEngines } from "@concord/msos";
 import { type Either, isLeft, left, right } from "fp-ts/lib/Either.js";
-import type { Program } from "./program.ts";
+import type { Language, Program } from "./program.ts";
 import { blockRunner, coreRunner, type Runner } from "./runner.ts";
 
 /** Every built-in engine and variant. */
@@ -24,6 +24,10 @@ export const defaultEngines: readonly Runner[] = [
   "machine",
   "escape",
 ].flatMap((name) => engineNamed(name) ?? []);
+
+/** The engine that runs a language when none is named. `forCore` is for those that read to the core. */
+export const usualEngine = (language: Language, forCore = "cps"): string =>
+  language === "block" ? "escape" : language === "funcons" ? "msos" : forCore;
 
 /** Fokkinga's definitions below `escape` that admit a program, weakest first. */
 export function weakerDefinitions(program: Program): Runner[] {

@@ -1,4 +1,4 @@
-import { notationOf, type Program, type Result } from "@concord/harness";
+import { notationOf, type Program, type Result, usualEngine } from "@concord/harness";
 import { outOfSteps, renderDiagnostic, unit } from "@concord/language";
 import type { Command } from "commander";
 import { exitWith } from "../bad-input.ts";
@@ -21,8 +21,6 @@ interface Options extends SourceOptions, EngineOptions {
   readonly fuel: number;
 }
 
-const usualEngines = { sml: "cps", scheme: "cps", racket: "cps", block: "escape", funcons: "msos" };
-
 export function register(program: Command): void {
   const command = program.command("run").description("run a program on one engine");
   withValueRestriction(
@@ -33,7 +31,7 @@ export function register(program: Command): void {
 
 async function run(files: string[], options: Options): Promise<void> {
   const input = onlyInput(files, options);
-  const engine = await selectOneEngine(options, usualEngines[input.language]);
+  const engine = await selectOneEngine(options, usualEngine(input.language));
   const program = programOf(input, options);
 
   let lineIsOpen = false;

@@ -1,4 +1,4 @@
-import { defaultFuel, traceProgram } from "@concord/harness";
+import { defaultFuel, traceProgram, usualEngine } from "@concord/harness";
 import { positionsIn } from "@concord/language";
 import { type Command, Option } from "commander";
 import { exitWith } from "../bad-input.ts";
@@ -31,14 +31,6 @@ interface Options extends SourceOptions, EngineOptions {
   readonly derivation?: boolean;
 }
 
-const usualEngines = {
-  sml: "machine",
-  scheme: "machine",
-  racket: "machine",
-  block: "escape",
-  funcons: "msos",
-};
-
 export function register(program: Command): void {
   const command = program
     .command("trace")
@@ -64,7 +56,7 @@ export function register(program: Command): void {
 
 async function trace(files: string[], options: Options): Promise<void> {
   const input = onlyInput(files, options);
-  const engine = await selectOneEngine(options, usualEngines[input.language]);
+  const engine = await selectOneEngine(options, usualEngine(input.language, "machine"));
   const program = programOf(input, options);
   const format = formats[options.json ? "json" : options.format];
   const emit = (lines: readonly string[]): void => lines.forEach((line) => writeLine(line));

@@ -1,0 +1,21 @@
+// What `import … from "concord"` gives. Programs are written against this, so it stays small.
+export type {
+  Answer,
+  Declaration,
+  Engine,
+  Host,
+  Lambda,
+  Outcome,
+  Term,
+  Value,
+} from "@concord/language";
+export type { Report } from "../check.ts";
+export type { Feature } from "../generators/features.ts";
+export type { Language, Program } from "../program.ts";
+export type { Result } from "../runner.ts";
+export { checkTheorem, type TheoremReport } from "../theorems/check-theorem.ts";
+export type { Theorem } from "../theorems/theorem.ts";
+export type { Verdict } from "../verdict.ts";
+export { arbitraries } from "./arbitraries.ts";
+export { check, run } from "./running.ts";
+export { parse, print, type SourceError, type Subject } from "./text.ts";

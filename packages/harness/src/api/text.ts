@@ -1,0 +1,53 @@
+import {
+  type Diagnostic,
+  type Discipline,
+  normaliseText,
+  type Position,
+  positionAt,
+  printBlock,
+  printSml,
+  type Term,
+} from "@concord/language";
+import { printFuncons } from "@concord/msos";
+import { type Either, isLeft, mapLeft } from "fp-ts/lib/Either.js";
+import { type Language, type Program, readProgram } from "../program.ts";
+
+/** A fault in a source text. Lines and columns count from 1. */
+export interface SourceError extends Position {
+  readonly message: string;
+  readonly hint?: string;
+}
+
+/** What can be run. A string is parsed as SML, and a fault in it is thrown as a `SyntaxError`. */
+export type Subject = Program | Term | string;
+
+const placedIn =
+  (source: string) =>
+  ({ message, hint, span }: Diagnostic): SourceError => ({
+    message,
+    ...positionAt(normaliseText(source), span.start),
+    ...(hint !== undefined && { hint }),
+  });
+
+/** The default language is SML, and the default discipline `cont`. */
+export const parse = (
+  source: string,
+  options: { readonly language?: Language; readonly continuations?: Discipline } = {},
+): Either<SourceError, Program> =>
+  mapLeft(placedIn(source))(readProgram(source, options.language ?? "sml", options));
+
+export function asProgram(subject: Subject): Program {
+  if (typeof subject !== "string")
+    return "language" in subject ? subject : { language: "sml", term: subject };
+  const parsed = parse(subject);
+  if (!isLeft(parsed)) return parsed.right;
+  const { line, column, message } = parsed.left;
+  throw new SyntaxError(`${line}:${column}: ${message}`);
+}
+
+/** Source text. A core term prints as SML, whichever language it came from. */
+export function print(subject: Subject): string {
+  const program = asProgram(subject);
+  if ("term" in program) return printSml(program.term);
+  return "block" in program ? printBlock(program.block) : printFuncons(program.funcons);
+}
