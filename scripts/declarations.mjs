@@ -18,7 +18,10 @@ const program = ts.createProgram([entry], {
 
 function declarationsOf(file) {
   let text;
-  const { diagnostics } = program.emit(program.getSourceFile(file), (_, emitted) => (text = emitted));
+  const { diagnostics } = program.emit(
+    program.getSourceFile(file),
+    (_, emitted) => (text = emitted),
+  );
   if (diagnostics.length === 0) return text;
   throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
 }

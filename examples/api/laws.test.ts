@@ -42,7 +42,8 @@ const transparency = (name: string, context: (hole: Term) => Term): Theorem<Term
     const [bare, placed] = [term, context(term)].map((each) =>
       run(each, { engine: "machine", fuel: 10_000 }),
     );
-    if (bare.status === "out-of-fuel" || placed.status === "out-of-fuel") return { kind: "trivial" };
+    if (bare.status === "out-of-fuel" || placed.status === "out-of-fuel")
+      return { kind: "trivial" };
     return bare.value === placed.value && bare.output === placed.output
       ? { kind: "holds" }
       : { kind: "refuted", reason: `${bare.value} against ${placed.value}` };
@@ -56,7 +57,12 @@ test("a delimiter around the whole program changes nothing", () => {
 
 test("a false conjecture gets a counterexample: a handler is not transparent", () => {
   const handler: Term = { kind: "constant", value: 0 };
-  const theorem = transparency("M handle _ => 0", (body) => ({ kind: "handle", body, name: "_", handler }));
+  const theorem = transparency("M handle _ => 0", (body) => ({
+    kind: "handle",
+    body,
+    name: "_",
+    handler,
+  }));
   expect(checkTheorem(theorem)).toMatchObject({
     status: "refuted",
     counterexample: expect.stringMatching(/raise|div|mod/),

@@ -1,0 +1,57 @@
+// Programs a second that take more than five reductions. Redex gets the best of several depths.
+import { concord, measure } from "./measure.ts";
+import { redexScript } from "./redex.ts";
+import { figure, type Section } from "./section.ts";
+
+const seconds = 20;
+const depths = [4, 5, 6, 7];
+
+interface Counts {
+  readonly programs: number;
+  readonly nontrivial: number;
+}
+
+function campaign(jobs: number): Counts {
+  const { stdout } = measure(
+    concord("fuzz", "--json", "--seed", "1", "--time", `${seconds}`, "--jobs", `${jobs}`),
+  );
+  const summary = JSON.parse(stdout.trimEnd().split("\n").at(-1)!) as Counts & { seconds: number };
+  return perSecond(summary, summary.seconds);
+}
+
+const perSecond = ({ programs, nontrivial }: Counts, taken: number): Counts => ({
+  programs: programs / taken,
+  nontrivial: nontrivial / taken,
+});
+
+export function fuzzing(): Section {
+  const generate = redexScript<Counts>("generate");
+  const redex = depths.map((depth) =>
+    perSecond(generate(`${depth}`, `${seconds / 2}`), seconds / 2),
+  );
+  const [one, two] = [campaign(1), campaign(2)];
+  const row = (name: string, { programs, nontrivial }: Counts): string[] => [
+    name,
+    figure(programs),
+    figure(nontrivial),
+  ];
+  return {
+    title: "Fuzzing",
+    table: [
+      ["Generator", "Programs a second", "Of those, with over five reductions"],
+      ...redex.map((counts, at) =>
+        row(`Redex's \`generate-term\`, depth ${depths[at]}, one model`, counts),
+      ),
+      row("`concord fuzz`, five engines, one job", one),
+      row("`concord fuzz`, five engines, two jobs", two),
+    ],
+    targets: [
+      {
+        what: "Fuzzing against Redex, one core",
+        ratio: one.nontrivial / Math.max(...redex.map(({ nontrivial }) => nontrivial)),
+        atLeast: 5,
+      },
+      { what: "Fuzzing, two jobs against one", ratio: two.programs / one.programs, atLeast: 1.7 },
+    ],
+  };
+}
