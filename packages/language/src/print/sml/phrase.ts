@@ -15,7 +15,7 @@ export interface Phrase {
 
 export const atom = (doc: Doc): Phrase => ({ doc, level: Level.atom });
 
-const parenthesised = ({ doc, hangs }: Phrase): Doc => join("(", hangs ? doc : align(doc), ")");
+const parenthesised = ({ doc }: Phrase): Doc => join("(", align(doc), ")");
 
 export const atLeast = (level: number, phrase: Phrase): Doc =>
   phrase.level >= level ? phrase.doc : parenthesised(phrase);
@@ -30,8 +30,8 @@ export const headed = (head: Doc, body: Phrase, doc = body.doc): Doc =>
 export function application(head: Doc, operands: readonly Phrase[]): Phrase {
   const hanging = operands.at(-1)?.hangs ? operands.at(-1) : undefined;
   const rest = operands.slice(0, hanging && -1).map((operand) => atLeast(Level.atom, operand));
-  const start = group(nest(separated([head, ...rest], line)));
-  const doc = hanging ? join(start, " ", atLeast(Level.atom, hanging)) : start;
+  const start = group(nest(separated([align(head), ...rest], line)));
+  const doc = hanging ? join(start, " (", hanging.doc, ")") : start;
   return { doc, level: Level.application };
 }
 
@@ -79,15 +79,16 @@ export const caseOf = (subject: Phrase, rules: readonly Rule[]): Phrase => ({
   endsInMatch: true,
 });
 
-export const letIn = (declarations: readonly Doc[], body: Doc): Phrase =>
-  atom(
-    group(
-      "let",
-      nest(line, separated(declarations, line)),
-      line,
-      "in",
-      nest(line, body),
-      line,
-      "end",
-    ),
-  );
+/** It is atomic in the grammar, but reads badly as a bare operand. */
+export const letIn = (declarations: readonly Doc[], body: Doc): Phrase => ({
+  doc: group(
+    "let",
+    nest(line, separated(declarations, line)),
+    line,
+    "in",
+    nest(line, body),
+    line,
+    "end",
+  ),
+  level: Level.application,
+});

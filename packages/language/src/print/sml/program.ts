@@ -39,7 +39,8 @@ const functions: Readonly<Partial<Record<PrimitiveName, string>>> = {
 };
 
 export function smlProgram(program: Resolved): Standalone {
-  const typing = reconstruct(program);
+  const preferred = reconstruct(program, { givesAnswer: true });
+  const typing = isLeft(preferred) ? reconstruct(program) : preferred;
   if (isLeft(typing)) return refuse(typing.left.span, typing.left.message);
   try {
     return typedProgram(program, typing.right);

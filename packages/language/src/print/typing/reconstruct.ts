@@ -40,8 +40,14 @@ export interface Typing {
 /** What is known of a constructor: its family, and its fields' types at each use. */
 type Uses = Map<Tag, { readonly family: Family; readonly fields: (readonly Type[])[] }>;
 
-/** A typing, or where the term stops having one and what it needs there that SML lacks. */
-export function reconstruct(program: Resolved): Either<Diagnostic, Typing> {
+/**
+ * A typing, or where the term stops having one and what it needs there that SML lacks. With
+ * `givesAnswer`, the program's own type must be the answer type of its delimiters.
+ */
+export function reconstruct(
+  program: Resolved,
+  { givesAnswer = false } = {},
+): Either<Diagnostic, Typing> {
   const budget = 100_000 + 100 * sizeOf(program.term);
 
   function attempt(
@@ -53,7 +59,9 @@ export function reconstruct(program: Resolved): Either<Diagnostic, Typing> {
       const typing = strategy(unifier, (ownConstructor) => {
         inference = new Inference(program, unifier, ownConstructor);
         const { answer, types, flexible } = inference;
-        return { result: inference.run(), answer, types, flexible };
+        const result = inference.run();
+        if (givesAnswer) unifier.unify(result, answer);
+        return { result, answer, types, flexible };
       });
       checkDatatypes(typing.datatypes, unifier);
       // Walking the types that may be printed holds them to the unifier's bounds.
