@@ -3,3 +3,6 @@ export { printSml, printSmlExpression } from "./sml/print-sml.ts";
 export { sketchTerm } from "./sml/sketch-term.ts";
 export { beyondTarget } from "./endings.ts";
 export * from "./standalone.ts";
+export { expectedOutput } from "./expected-output.ts";
+export { printBatch } from "./print-batch.ts";
+export * from "./targets.ts";

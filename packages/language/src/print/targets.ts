@@ -1,0 +1,51 @@
+// The languages of other implementations, and the printer for each.
+import { type Either, left, map, mapLeft } from "fp-ts/lib/Either.js";
+import { pipe } from "fp-ts/lib/function.js";
+import { blockToCore } from "../block/block-to-core.ts";
+import { cProgram } from "../block/c/print-c.ts";
+import type { BlockProgram } from "../block/syntax.ts";
+import type { Term } from "../core/term.ts";
+import { attempt, type Diagnostic } from "../source/diagnostic.ts";
+import { resolveNames } from "./resolve-names.ts";
+import { schemeProgram } from "./scheme/program.ts";
+import { smlProgram } from "./sml/program.ts";
+import { type Standalone, standaloneText } from "./standalone.ts";
+
+/** `scheme` needs only `call/cc`. `racket` and `guile` use those systems' own operators. */
+export const targets = {
+  sml: { title: "SML", extension: "sml" },
+  scheme: { title: "portable Scheme", extension: "scm" },
+  racket: { title: "Racket", extension: "rkt" },
+  guile: { title: "Guile", extension: "scm" },
+  c: { title: "C", extension: "c" },
+} as const;
+
+export type Target = keyof typeof targets;
+
+/** The parts of a file, or a refusal that names what the target cannot express. */
+export function standalone(
+  source: Term | BlockProgram,
+  target: Target,
+): Either<Diagnostic, Standalone> {
+  if (target === "c") {
+    if ("header" in source) return cProgram(source);
+    return left({
+      span: source.span ?? { start: 0, end: 0 },
+      message: "C cannot express closures and continuations, so only block programs print as C",
+    });
+  }
+  const program = resolveNames("header" in source ? blockToCore(source) : source);
+  return pipe(
+    attempt(() => (target === "sml" ? smlProgram(program) : schemeProgram(program, target))),
+    mapLeft((refusal) => ({
+      ...refusal,
+      message: `${targets[target].title} cannot express ${refusal.message}`,
+    })),
+  );
+}
+
+/** A whole file, or a refusal that names what the target cannot express. */
+export const printStandalone = (
+  source: Term | BlockProgram,
+  target: Target,
+): Either<Diagnostic, string> => pipe(standalone(source, target), map(standaloneText));
