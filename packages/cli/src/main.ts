@@ -12,6 +12,7 @@ const commands = new Map<string, () => Promise<{ register(program: Command): voi
   ["fuzz", () => import("./commands/fuzz.ts")],
   ["shrink", () => import("./commands/shrink.ts")],
   ["merge", () => import("./commands/merge.ts")],
+  ["generate", () => import("./commands/generate.ts")],
   ["engines", () => import("./commands/engines.ts")],
   ["rules", () => import("./commands/rules.ts")],
 ]);

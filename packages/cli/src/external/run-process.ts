@@ -8,6 +8,7 @@ export interface Bounds {
 }
 
 export interface Run {
+  readonly program: string;
   readonly stdout: string;
   readonly stderr: string;
   readonly ending: "finished" | "failed" | "time-out" | "flood" | "not-started";
@@ -22,12 +23,12 @@ const drainMilliseconds = 500;
 export function runProcess(
   [program, ...operands]: readonly string[],
   bounds: Bounds,
-  options: { readonly cwd?: string; readonly env?: NodeJS.ProcessEnv } = {},
+  env: NodeJS.ProcessEnv,
 ): Promise<Run> {
   // A group of its own lets one signal reach whatever the child has started.
   const detached = process.platform !== "win32";
   const child = spawn(program!, operands, {
-    ...options,
+    env,
     detached,
     stdio: ["ignore", "pipe", "pipe"],
   });
@@ -81,6 +82,7 @@ export function runProcess(
     child.on("close", () => {
       clearTimeout(timer);
       resolve({
+        program: program!,
         ...end!,
         stdout: Buffer.concat(stdout!).toString(),
         stderr: Buffer.concat(stderr!).toString(),

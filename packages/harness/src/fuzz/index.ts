@@ -8,5 +8,5 @@ export type { Finding, Report as FuzzReport, Tally } from "./report.ts";
 export * from "./searcher.ts";
 export { Witness } from "./shrink.ts";
 export { shrinkSource } from "./shrink-source.ts";
-export type { Specimen } from "./specimen.ts";
+export { sourceOf, type Specimen } from "./specimen.ts";
 export { tidyNames } from "./tidy-names.ts";

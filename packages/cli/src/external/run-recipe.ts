@@ -1,0 +1,40 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { BadInput } from "../bad-input.ts";
+import { cleanUp } from "./clean-up.ts";
+import type { Recipe } from "./presets.ts";
+import { type Bounds, type Run, runProcess } from "./run-process.ts";
+
+/** Runs a recipe on a text, in a file of this name that exists only while it does. */
+export async function runRecipe(
+  { commands, env }: Recipe,
+  file: { readonly name: string; readonly text: string },
+  bounds: Bounds,
+): Promise<Run> {
+  const folder = writing(() => mkdtempSync(join(tmpdir(), "concord-")));
+  const remove = cleanUp(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  try {
+    const path = join(folder, file.name);
+    writing(() => writeFileSync(path, file.text));
+    let run: Run | undefined;
+    for (const words of commands) {
+      const command = words.map((word) => word.replaceAll("{}", () => path));
+      // A child that is killed cannot remove its own temporary files, so they go in the folder too.
+      run = await runProcess(command, bounds, { ...process.env, ...env, TMPDIR: folder });
+      if (run.ending !== "finished") break;
+    }
+    return { ...run!, stderr: run!.stderr.replaceAll(path, file.name) };
+  } finally {
+    remove();
+  }
+}
+
+function writing<T>(write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new BadInput(`cannot write a temporary file in ${tmpdir()} (${code ?? message})`);
+  }
+}

@@ -1,0 +1,75 @@
+import {
+  blockSize,
+  defaultEngines,
+  type Program,
+  type Runner,
+  smallerBlocks,
+  smallerTerms,
+  tidyNames,
+} from "@concord/harness";
+import { sizeOf } from "@concord/language";
+import { type Agreed, agreedBy } from "./agreed.ts";
+import { wasInterrupted } from "./clean-up.ts";
+import type { Implementation } from "./implementation.ts";
+import { type FailedTrial, isFailed, judge, trials } from "./judge.ts";
+
+export interface ShrinkOptions {
+  /** They must all agree on each smaller program. The default is the five semantics. */
+  readonly engines?: readonly Runner[];
+  /** It starts no new round after this long. */
+  readonly seconds?: number;
+}
+
+/** Enough that most rounds find a smaller program, and few enough to run in one process. */
+const roundSize = 100;
+
+export const programSize = (program: Program): number =>
+  "block" in program ? blockSize(program.block) : "term" in program ? sizeOf(program.term) : 0;
+
+function* smallerPrograms(program: Program): Generator<Program> {
+  if ("term" in program)
+    for (const term of smallerTerms(program.term)) yield { ...program, term: tidyNames(term) };
+  if ("block" in program)
+    for (const block of smallerBlocks(program.block)) yield { ...program, block };
+}
+
+/** The smallest program found that fails in the same way, and whether no smaller one is left. */
+export async function shrinkAgainst(
+  implementation: Implementation,
+  original: FailedTrial,
+  { engines = defaultEngines, seconds = 120 }: ShrinkOptions = {},
+): Promise<{ trial: FailedTrial; shrunk: boolean }> {
+  const deadline = performance.now() + 1000 * seconds;
+  const isOver = (): boolean => wasInterrupted() || performance.now() > deadline;
+  // Engines count steps differently, and the outcome has the least count.
+  const fuel = 100_000 + 200 * original.outcome.steps;
+  // Each candidate that hangs costs a whole time-out, so the search allows less.
+  const timeout = Math.min(implementation.timeout, 1 + 4 * implementation.startUp);
+  const hasty = { ...implementation, timeout };
+
+  async function smaller({ program }: FailedTrial): Promise<FailedTrial | undefined> {
+    const candidates = smallerPrograms(program);
+    for (let exhausted = false; !exhausted && !isOver();) {
+      const round: Agreed[] = [];
+      while (round.length < roundSize && !exhausted && !isOver()) {
+        const next = candidates.next();
+        const agreed = next.done ? undefined : agreedBy(engines, next.value, fuel);
+        exhausted = next.done === true;
+        if (agreed) round.push(agreed);
+      }
+      round.sort((a, b) => programSize(a.program) - programSize(b.program));
+      for await (const trial of trials(hasty, round)) {
+        if (isFailed(trial) && trial.fault === original.fault) return trial;
+        if (isOver()) break;
+      }
+    }
+    return undefined;
+  }
+
+  let best = original;
+  for (let next; (next = await smaller(best));) best = next;
+  const shrunk = !isOver();
+  if (best.fault !== "hang" || best === original) return { trial: best, shrunk };
+  const [confirmed] = await judge(implementation, [best]);
+  return isFailed(confirmed!) ? { trial: confirmed, shrunk } : { trial: original, shrunk: false };
+}
