@@ -1,9 +1,12 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["packages/*/test/**/*.test.ts", "examples/api/*.test.ts"],
+    include:
+      mode === "package"
+        ? ["scripts/package.test.js"]
+        : ["packages/*/test/**/*.test.ts", "examples/api/*.test.ts"],
     // No test is timed. This only ends one that hangs.
     testTimeout: 180_000,
   },
-});
+}));

@@ -9,8 +9,9 @@ const packages = join(root, "packages");
 const entry = join(packages, "harness/src/api/index.ts");
 
 const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-const program = ts.createProgram([entry], {
-  ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
+const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+const program = ts.createProgram(fileNames, {
+  ...options,
   noEmit: false,
   declaration: true,
   emitDeclarationOnly: true,

@@ -1,0 +1,82 @@
+// Installs the package outside the checkout, as a user would. It needs the npm registry.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { root } from "./install.mjs";
+
+const folder = mkdtempSync(join(tmpdir(), "concord-package-"));
+const [bin, examples] = [
+  join(folder, "node_modules/.bin/concord"),
+  "node_modules/concord/examples",
+];
+const run = (program, args, cwd = folder) => execFileSync(program, args, { cwd, encoding: "utf8" });
+const lastJson = (...args) =>
+  JSON.parse(
+    run(bin, [...args, "--json"])
+      .trimEnd()
+      .split("\n")
+      .at(-1),
+  );
+
+beforeAll(() => {
+  const tarball = run("npm", ["pack", "--silent", "--pack-destination", folder], root)
+    .trim()
+    .split("\n")
+    .at(-1);
+  writeFileSync(join(folder, "package.json"), `{ "private": true, "type": "module" }`);
+  run("npm", ["install", "--no-audit", "--no-fund", `./${tarball}`]);
+  copyFileSync(join(folder, examples, "engines/substitution.ts"), join(folder, "mine.ts"));
+}, 300_000);
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test("checks a shipped example", () => {
+  expect(lastJson("check", `${examples}/rule34/control-after-throw.sml`)).toMatchObject({
+    verdict: "agree",
+  });
+});
+
+test("fuzzes a TypeScript engine in workers", () => {
+  const summary = lastJson(
+    "fuzz",
+    "--engine",
+    "machine,./mine.ts",
+    "--jobs",
+    "2",
+    "--count",
+    "200",
+    "--seed",
+    "1",
+  );
+  expect(summary).toMatchObject({ programs: 200, findings: [] });
+});
+
+test("serves the playground", async () => {
+  const server = spawn(bin, ["playground", "--port", "0"], { cwd: folder });
+  onTestFinished(() => server.kill());
+  const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, "data"));
+  const page = await (await fetch(address)).text();
+  const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], address));
+  expect(script.status).toBe(200);
+});
+
+test("has a typed import", () => {
+  const program = `
+    import { check, run, type Verdict } from "concord";
+    const verdict: Verdict = check("callcc (fn k => throw k 1)").verdict;
+    // @ts-expect-error: fuel is a number
+    export const misuse = () => run("1", { fuel: "lots" });
+    console.log(verdict);`;
+  writeFileSync(join(folder, "use.ts"), program);
+  const options = ["--strict", "--module", "nodenext", "--target", "es2023"];
+  run(process.execPath, [
+    join(root, "node_modules/typescript/bin/tsc"),
+    ...options,
+    "use.ts",
+    "mine.ts",
+  ]);
+  expect(run(process.execPath, ["use.js"])).toBe("agree\n");
+});
