@@ -3,11 +3,7 @@ export { cProgram, printC, printCBatch } from "./c/print-c.ts";
 export { checkScopes } from "./check-scopes.ts";
 export * from "./levels.ts";
 export { printBlock, sketchStatement } from "./print-block.ts";
+export { readBlock } from "./read/read-block.ts";
 export { Scope } from "./scope.ts";
 export * from "./substatements.ts";
 export type * from "./syntax.ts";
-
-// PENDING: replaced by the block reader.
-export const readBlock = (_text: string): never => {
-  throw new Error("the block reader is not written yet");
-};

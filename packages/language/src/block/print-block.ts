@@ -1,3 +1,4 @@
+import { constant, primitive } from "../core/build.ts";
 import { recurse } from "../core/recursion.ts";
 import { type Doc, group, join, line, nest, newline, render, separated } from "../print/layout.ts";
 import { NameSupply } from "../print/name-supply.ts";
@@ -5,7 +6,7 @@ import { expression as smlExpression } from "../print/sml/expression.ts";
 import { alphanumeric } from "../print/sml/identifiers.ts";
 import { headed } from "../print/sml/phrase.ts";
 import { sketchTerm } from "../print/sml/sketch-term.ts";
-import { plainStyle } from "../print/sml/style.ts";
+import { plainStyle, type Style } from "../print/sml/style.ts";
 import { isBlockName, spellTag } from "./spelling.ts";
 import type * as Block from "./syntax.ts";
 import type { BlockExpression, BlockProgram, Identifier, Statement } from "./syntax.ts";
@@ -29,7 +30,7 @@ export function printBlock({ header, body }: BlockProgram): string {
   for (const { id } of header) if (isBlockName(id.name)) supply.claim(id.name, id.name);
   const variable = (name: string): string =>
     name === "_" ? name : supply.name(name, isBlockName(name) ? name : alphanumeric(name, "x"));
-  const style = plainStyle({
+  const plain = plainStyle({
     variable,
     tag: spellTag,
     // Only functions and exception declarations ask for these.
@@ -37,6 +38,12 @@ export function printBlock({ header, body }: BlockProgram): string {
     uses: () => Infinity,
     exception: () => undefined,
   });
+  const style: Style = {
+    ...plain,
+    // SML has no `case` without rules, and a block expression cannot raise `Match`.
+    lastRule: ({ arms, otherwise }) =>
+      otherwise ?? (arms.length > 0 ? undefined : primitive("div", [constant(0), constant(0)])),
+  };
   const spelling: Spelling = {
     id: ({ name }) => variable(name),
     after: (head, term) => headed(head, recurse(smlExpression(term, style))),

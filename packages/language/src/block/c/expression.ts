@@ -91,7 +91,10 @@ function constant(term: Constant): Sorted {
 function operation(term: Operation, context: Context): Sorted {
   const { operator, operands } = term;
   if (operator.kind === "tag") {
-    refuse(spanOf(term), operator.labels ? "a tuple or record" : `the constructor ${operator.name}`);
+    refuse(
+      spanOf(term),
+      operator.labels ? "a tuple or record" : `the constructor ${operator.name}`,
+    );
   }
   const name = operator.name as PrimitiveName;
   const all = (sort: Sort): Code[] => operands.map((each) => expressionOfSort(sort, each, context));
@@ -105,7 +108,7 @@ function operation(term: Operation, context: Context): Sorted {
   if (!symbol) {
     return refuse(spanOf(term), name === "listOfTuple" ? "a list" : `the operation \`${name}\``);
   }
-  const sort = new Sort(orders[name] && "integer");
+  const sort = new Sort(name in orders ? "integer" : undefined);
   const [a, b] = all(sort) as [Code, Code];
   return sorted("boolean", () =>
     sort.name === "string" ? code`(strcmp(${a}, ${b}) ${symbol} 0)` : code`(${a} ${symbol} ${b})`,

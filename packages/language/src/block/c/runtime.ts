@@ -25,7 +25,7 @@ const checked = (name: string, builtin: string): string =>
 }`;
 
 /** Each comes after those that it calls. */
-const definitions = () => ({
+const definitions = {
   add: checked("add", "add"),
   subtract: checked("subtract", "sub"),
   multiply: checked("multiply", "mul"),
@@ -62,14 +62,14 @@ const definitions = () => ({
   return text;
 }`,
   show_boolean: `static const char *show_boolean(_Bool b) { return b ? "true" : "false"; }`,
-});
+};
 
-export type Helper = keyof ReturnType<typeof definitions>;
+export type Helper = keyof typeof definitions;
 
 /** The definitions of these helpers, and of those that they call. */
 export function runtimeFor(used: ReadonlySet<Helper>): string[] {
   const needed: string[] = [];
-  for (const [name, text] of Object.entries(definitions()).reverse()) {
+  for (const [name, text] of Object.entries(definitions).reverse()) {
     const called = used.has(name as Helper) || needed.some((each) => each.includes(`${name}(`));
     if (called) needed.unshift(`${text}\n`);
   }

@@ -72,7 +72,11 @@ function call(node: Block.Call, context: Context): Code {
   return code`${name}(${commas([...pointers, ...values])});`;
 }
 
-function block({ declaration: declared, body }: Block.Block, depth: number, context: Context): Code {
+function block(
+  { declaration: declared, body }: Block.Block,
+  depth: number,
+  context: Context,
+): Code {
   const line = (text: Code): Code => lineAt(depth, text);
   const part = (node: Statement): Code => statement(node, depth, context);
   switch (declared.kind) {
