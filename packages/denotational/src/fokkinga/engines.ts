@@ -9,7 +9,7 @@ import type { SealedProc } from "./declarations.ts";
 import { Env } from "./environment.ts";
 import { constructs, Run } from "./run.ts";
 import { directMeanings } from "./section-3.ts";
-import { continuationMeanings, type Definition } from "./section-4.ts";
+import { continuationMeanings, type Definition, type Revision } from "./section-4.ts";
 import { section5 } from "./section-5.ts";
 import { section6 } from "./section-6.ts";
 import { section7 } from "./section-7.ts";
@@ -31,11 +31,11 @@ const direct: Runner = (program, host) => {
   return run.answer(program, (s) => body(new Env<SealedProc>(), s));
 };
 
-const withContinuations =
-  <Proc>(definition: Definition<Proc>): Runner =>
+export const withContinuations =
+  <Proc>(definition: Definition<Proc>, revise?: Revision<Proc>): Runner =>
   (program, host) => {
     const run = new Run(host);
-    const body = continuationMeanings(definition, run)(program.body);
+    const body = continuationMeanings(definition, run, revise)(program.body);
     return run.answer(program, (s) => body(nullc, new Env<Proc>(), s));
   };
 

@@ -48,11 +48,13 @@ const declareEscape = <Proc>(id: Id, body: Meaning<Proc>): Declaration<Proc> => 
   news: (s) => s.without([id]),
 });
 
-/** `revise` may replace the meaning of any statement. The paper's lemmas are tested through it. */
+/** Replaces the meaning of any statement. The paper's lemmas are tested through one. */
+export type Revision<Proc> = (stmt: Statement, meaning: Meaning<Proc>) => Meaning<Proc>;
+
 export function continuationMeanings<Proc>(
   definition: Definition<Proc>,
   run: Run,
-  revise?: (stmt: Statement, meaning: Meaning<Proc>) => Meaning<Proc>,
+  revise?: Revision<Proc>,
 ): (stmt: Statement) => Meaning<Proc> {
   const { Me, id: idOf } = run;
   const skip: Meaning<Proc> = (c, _e, s) => c(s);

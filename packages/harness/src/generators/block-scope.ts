@@ -14,8 +14,7 @@ export interface ProcedureEntry {
 
 /** Statements may read a `counter` or `fuel`, but only guards change them. */
 export type Entry =
-  | { readonly kind: "var" | "counter" | "fuel" | "esc"; readonly name: string }
-  | ProcedureEntry;
+  { readonly kind: "var" | "counter" | "fuel" | "esc"; readonly name: string } | ProcedureEntry;
 
 /** The usable names, innermost first. */
 export type BlockScope = readonly Entry[];

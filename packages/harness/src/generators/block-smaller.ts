@@ -51,7 +51,8 @@ function* anywhere(statement: Statement, edit: Edit): Generator<Statement> {
   yield* edit(statement);
   const parts = substatements(statement);
   for (const [index, part] of parts.entries()) {
-    for (const smaller of anywhere(part, edit)) yield withParts(statement, parts.with(index, smaller));
+    for (const smaller of anywhere(part, edit))
+      yield withParts(statement, parts.with(index, smaller));
   }
 }
 
@@ -95,7 +96,8 @@ function* inlined({ declaration, body }: Block): Generator<Statement> {
       (each.kind === "call" && each.procedure.name === declaration.id.name) ||
       (each.kind === "escape" && each.target.name === declaration.id.name),
   );
-  if (uses.length === 1) yield everywhere(body, (each) => (each === uses[0] ? declaration.body : each));
+  if (uses.length === 1)
+    yield everywhere(body, (each) => (each === uses[0] ? declaration.body : each));
 }
 
 function everywhere(statement: Statement, change: (statement: Statement) => Statement): Statement {
@@ -128,7 +130,8 @@ function expressionsOf(statement: Statement): readonly Term[] {
 function* withSimplerExpression(statement: Statement): Generator<Statement> {
   for (const [index, term] of expressionsOf(statement).entries()) {
     for (const value of simpler(term)) {
-      if (statement.kind === "call") yield { ...statement, values: statement.values.with(index, value) };
+      if (statement.kind === "call")
+        yield { ...statement, values: statement.values.with(index, value) };
       else if ("test" in statement) yield { ...statement, test: value };
       else if ("value" in statement) yield { ...statement, value };
       else if (statement.kind === "block" && statement.declaration.kind === "var") {
@@ -144,7 +147,9 @@ const tests = new Set(["less", "lessOrEqual", "greater", "greaterOrEqual", "equa
 function isTest(term: Term): boolean {
   if (term.kind === "if") return isTest(term.consequent);
   if (term.kind === "constant") return typeof term.value === "boolean";
-  return term.kind === "operation" && (tests.has(term.operator.name) || term.operator.name === "not");
+  return (
+    term.kind === "operation" && (tests.has(term.operator.name) || term.operator.name === "not")
+  );
 }
 
 function* simpler(term: Term): Generator<Term> {

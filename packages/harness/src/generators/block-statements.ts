@@ -212,7 +212,10 @@ export class StatementBuilder {
         return id(name);
       });
     const variables = formals("var", entry.variables);
-    const values = [...formals("fuel", Number(entry.fuel !== "none")), ...formals("var", entry.values)];
+    const values = [
+      ...formals("fuel", Number(entry.fuel !== "none")),
+      ...formals("var", entry.values),
+    ];
     const body =
       entry.fuel === "none"
         ? this.statement(scope, size)

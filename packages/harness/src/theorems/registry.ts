@@ -1,5 +1,6 @@
 import { controlTheorems } from "./control.ts";
 import { msosTheorems } from "./msos.ts";
+import { fokkingaTheorems } from "./fokkinga/theorems.ts";
 import type { Amendment, Theorem } from "./theorem.ts";
 import { valueRestrictionTheorems } from "./value-restriction.ts";
 
@@ -8,4 +9,5 @@ export const theorems = (amend: Amendment = (variant) => variant): Theorem[] => 
   ...msosTheorems(amend),
   ...controlTheorems(amend),
   ...valueRestrictionTheorems(),
+  ...fokkingaTheorems(),
 ];
