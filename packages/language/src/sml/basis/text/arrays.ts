@@ -1,0 +1,6 @@
+export const vector = `
+type vector
+`;
+export const array = `
+type array
+`;

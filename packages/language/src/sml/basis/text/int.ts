@@ -1,0 +1,69 @@
+export const int = `
+type int
+val + : int * int -> int = Primitive.add
+val - : int * int -> int = Primitive.subtract
+val * : int * int -> int = Primitive.multiply
+val div : int * int -> int
+val mod : int * int -> int
+val quot : int * int -> int
+val rem : int * int -> int
+val ~ : int -> int = Primitive.negate
+val abs : int -> int = Primitive.abs
+val < : int * int -> bool = Primitive.less
+val > : int * int -> bool = Primitive.greater
+val <= : int * int -> bool = Primitive.lessOrEqual
+val >= : int * int -> bool = Primitive.greaterOrEqual
+val toString : int -> string = Primitive.intToString
+val compare : int * int -> order
+  fun compare (a, b) = if a < b then LESS else if a > b then GREATER else EQUAL
+val min : int * int -> int
+  fun min (a, b) = if a < b then a else b
+val max : int * int -> int
+  fun max (a, b) = if a > b then a else b
+val sign : int -> int
+  fun sign n = if n < 0 then ~1 else if n > 0 then 1 else 0
+val sameSign : int * int -> bool
+  fun sameSign (a, b) = sign a = sign b
+val toInt : int -> int
+  fun toInt n = n
+val fromInt : int -> int
+  fun fromInt n = n
+val toLarge : int -> int
+  fun toLarge n = n
+val fromLarge : int -> int
+  fun fromLarge n = n
+val precision : int option
+  val precision = NONE
+val minInt : int option
+  val minInt = NONE
+val maxInt : int option
+  val maxInt = NONE
+val fromString : string -> int option
+  fun fromString text =
+    let
+      fun digits (c :: cs, n) = if Char.isDigit c then digits (cs, 10 * n + ord c - 48) else n
+        | digits ([], n) = n
+      fun unsigned (all as c :: _) = if Char.isDigit c then SOME (digits (all, 0)) else NONE
+        | unsigned [] = NONE
+      fun signed (c :: cs) =
+            if Char.isSpace c then signed cs
+            else if c = #"~" orelse c = #"-" then Option.map ~ (unsigned cs)
+            else unsigned (if c = #"+" then cs else c :: cs)
+        | signed [] = NONE
+    in signed (explode text) end
+`;
+
+export const intInf = `
+type int
+from Int take all
+val divMod : int * int -> int * int
+  fun divMod (a, b) = (a div b, a mod b)
+val quotRem : int * int -> int * int
+  fun quotRem (a, b) = (quot (a, b), rem (a, b))
+val pow : int * int -> int
+  fun pow (base, n) =
+    if n < 0 then (if base = 0 then raise Div else if abs base = 1 then pow (base, ~n) else 0)
+    else if n = 0 then 1
+    else let val half = pow (base, n div 2)
+         in if n mod 2 = 0 then half * half else half * half * base end
+`;

@@ -1,0 +1,47 @@
+import type { Either } from "fp-ts/lib/Either.js";
+import * as core from "../core/build.ts";
+import { checkNesting } from "../core/check-nesting.ts";
+import type { Term } from "../core/term.ts";
+import { attempt, type Diagnostic } from "../source/diagnostic.ts";
+import { recordTag } from "../value/tag.ts";
+import { link } from "./basis/link.ts";
+import type { Discipline } from "./discipline.ts";
+import { Context } from "./elaborate/context.ts";
+import { declarations, type Output } from "./elaborate/declarations.ts";
+import { expression } from "./elaborate/expressions.ts";
+import { program } from "./parse/program.ts";
+import { Tokens } from "./parse/tokens.ts";
+import type { Program } from "./syntax.ts";
+
+/** A closed core term, with the parts of the Basis that the program uses. */
+export const readSml = (
+  text: string,
+  { continuations = "cont" }: { readonly continuations?: Discipline | undefined } = {},
+): Either<Diagnostic, Term> =>
+  attempt(() => {
+    const term = elaborate(program(new Tokens(text)), new Context(continuations));
+    return checkNesting(link(term, continuations));
+  });
+
+/** A program's value is that of its final expression, or else the record of its `val` bindings. */
+function elaborate(all: Program, context: Context): Term {
+  const last = all.at(-1);
+  const result = last?.kind === "expression" ? last.expression : undefined;
+  const out: Output = [];
+  declarations(result ? all.slice(0, -1) : all, context, out);
+  const body = result ? expression(result, context) : valueBindings(context);
+  return core.letIn(out, body, last && { start: all[0]!.span.start, end: last.span.end });
+}
+
+function valueBindings({ scope }: Context): Term {
+  const variables = new Map<string, Term>();
+  for (const [label, meaning] of scope.values.entries) {
+    if (meaning.kind === "variable" && meaning.byVal)
+      variables.set(label, core.variable(meaning.name));
+  }
+  const tag = recordTag([...variables.keys()]);
+  return core.construct(
+    tag,
+    [...tag.labels!.keys()].map((label) => variables.get(label)!),
+  );
+}
