@@ -1,7 +1,4 @@
-// PENDING: replaced by the transforms.
-const pending = (..._arguments: unknown[]): never => {
-  throw new Error("the CPS transforms are not written yet");
-};
-export const cps = { name: "cps", description: "", run: pending };
-export const cpsPrinted = { name: "cps-printed", description: "", run: pending };
-export { pending as coreToBlock, pending as decodeAnswer };
+export { coreToBlock, decodeAnswer } from "./block/core-to-block.ts";
+export { cps } from "./javascript/cps.ts";
+export { cpsPrinted } from "./printed/cps-printed.ts";
+export { cpsTransform } from "./printed/transform.ts";

@@ -1,0 +1,54 @@
+import { type Answer, type Engine, type Host, type Term, Wrong } from "@concord/language";
+import { normalise } from "../normal-form/normalise.ts";
+import type { Procedure } from "../normal-form/syntax.ts";
+import { directProcedures } from "./direct-style.ts";
+import { Linkage } from "./linkage.ts";
+import { Runtime } from "./runtime.ts";
+import { Tracer } from "./tracer.ts";
+import { Unit } from "./unit.ts";
+
+type Compiled = (...operands: never[]) => void;
+
+function run(term: Term, host: Host): Answer {
+  const program = normalise(term);
+  const link = new Linkage();
+  const runtime = new Runtime(host);
+  const globals: unknown[] = [];
+
+  function load<Result>(unit: Unit, result: string): Result {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- See linkage.ts.
+    const loaded = new Function("m", "g", "deep", "c", unit.text(result));
+    while (globals.length < link.globalCount) globals.push(undefined);
+    return loaded.call(undefined, runtime, globals, deep, [...link.constants.keys()]) as Result;
+  }
+
+  /** The direct procedures again, in CPS. They are compiled when a recursion first gets deep. */
+  let twins: Record<number, Compiled> | undefined;
+  function deep(id: number, operands: unknown[]): unknown {
+    if (!twins) {
+      const unit = new Unit(link, new Set());
+      const entries = [...direct].map((each) => `${each.variable.id}:${unit.procedure(each)}`);
+      twins = load<Record<number, Compiled>>(unit, `{${entries.join()}}`);
+    }
+    return runtime.runNested(twins[id]!, operands);
+  }
+
+  const direct = host.observe ? new Set<Procedure>() : directProcedures(program.procedures);
+  const unit = new Unit(link, direct, host.observe && new Tracer(link, runtime, host));
+  const main = load<Compiled>(unit, unit.main(program));
+  let answer: Answer;
+  try {
+    answer = runtime.run(main, []);
+  } catch (error) {
+    if (!(error instanceof Wrong)) throw error;
+    answer = { status: "wrong", message: error.message, span: link.spans[runtime.at] };
+  }
+  runtime.count();
+  return answer;
+}
+
+export const cps: Engine = {
+  name: "cps",
+  description: "a one-pass CPS transform, compiled to JavaScript",
+  run,
+};

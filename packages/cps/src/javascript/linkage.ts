@@ -1,0 +1,39 @@
+// The only way from a program into generated code. Its names, strings and tags are passed in as
+// data, and the text refers to them by number. The only literals in it are numbers and booleans.
+import type { Span } from "@concord/language";
+import type { Atom, Variable } from "../normal-form/syntax.ts";
+
+export class Linkage {
+  /** The generated code has these as `c0`, `c1` and so on. */
+  readonly constants = new Map<unknown, string>();
+  readonly spans: (Span | undefined)[] = [undefined];
+  private readonly globals = new Map<Variable, number>();
+
+  constant(value: unknown): string {
+    if (typeof value === "boolean") return String(value);
+    if (typeof value === "number") return `(${value})`;
+    let name = this.constants.get(value);
+    if (name === undefined) this.constants.set(value, (name = `c${this.constants.size}`));
+    return name;
+  }
+
+  atom(atom: Atom): string {
+    if (atom.kind === "constant") return this.constant(atom.value);
+    if (!atom.global) return `v${atom.id}`;
+    if (!this.globals.has(atom)) this.globals.set(atom, this.globals.size);
+    return `g[${this.globals.get(atom)}]`;
+  }
+
+  get globalCount(): number {
+    return this.globals.size;
+  }
+
+  /** A call of something that may go wrong, which first notes where it is in the source. */
+  fallible(span: Span | undefined, callee: unknown, operands: readonly string[]): string {
+    return `(${this.place(span)},${this.constant(callee)}(${operands.join()}))`;
+  }
+
+  place(span: Span | undefined): string {
+    return `m.at=${span ? this.spans.push(span) - 1 : 0}`;
+  }
+}

@@ -1,0 +1,136 @@
+// A program as JavaScript: a flat list of functions, none inside another. In them, `m` is the
+// runtime, `g` the global variables, `k` the frames, and `s` the function's own closure or frame.
+import type { NormalProgram } from "../normal-form/normalise.ts";
+import type { Bind, Body, Code, Handle, Procedure, Variable } from "../normal-form/syntax.ts";
+import { isDirect } from "./direct-style.ts";
+import type { Linkage } from "./linkage.ts";
+import { closureLayout, frameLayout, heldBy, type Layout, slot } from "./records.ts";
+import { stackRoom } from "./runtime.ts";
+import { Statements } from "./statements.ts";
+import type { Tracer } from "./tracer.ts";
+
+/** Each function is written when something first asks for its name. */
+export class Unit {
+  private readonly named = new Set<string>();
+  private readonly unwritten: (() => string)[] = [];
+
+  constructor(
+    readonly link: Linkage,
+    /** The procedures to write in direct style. */
+    readonly direct: ReadonlySet<Procedure>,
+    readonly tracer?: Tracer,
+  ) {}
+
+  /** The body of a function of `m`, `g`, `deep` and the constants `c`, which returns `result`. */
+  text(result: string): string {
+    let functions = "";
+    for (let write = this.unwritten.pop(); write; write = this.unwritten.pop())
+      functions += write();
+    const constants = [...this.link.constants.values()].map(
+      (name, at) => `const ${name}=c[${at}];`,
+    );
+    return `"use strict";${constants.join("")}\n${functions}return ${result};`;
+  }
+
+  isDirect(body: Body): boolean {
+    return isDirect(body, (callee) => this.direct.has(callee));
+  }
+
+  main({ body }: NormalProgram): string {
+    return this.request("main", () => this.passing("main", ["k"], "", body));
+  }
+
+  /** It takes its closure unless it is global, its arguments, and then `k` or the stack left. */
+  procedure(procedure: Procedure): string {
+    const name = `p${procedure.variable.id}`;
+    return this.request(name, () => {
+      const { variable, parameters, body } = procedure;
+      const names = this.names(variable.global ? parameters : [variable, ...parameters]);
+      const loads = this.loadClosure(procedure, body);
+      if (this.direct.has(procedure)) return this.returning(name, names, loads, procedure);
+      return this.passing(name, [...names, "k"], loads, body);
+    });
+  }
+
+  /** The code in a closure. It takes the closure, one operand and `k`. */
+  entry(procedure: Procedure): string {
+    const { variable, entry, span } = procedure;
+    if (!entry && !variable.global && !this.direct.has(procedure)) return this.procedure(procedure);
+    const name = `e${variable.id}`;
+    return this.request(name, () => {
+      const operands = procedure.parameters;
+      const call = { kind: "call", span, procedure, operands } as const;
+      const { parameters, body }: Code =
+        entry ??
+        (this.direct.has(procedure)
+          ? { parameters: operands, body: { steps: [], end: call, free: new Set(), simple: false } }
+          : procedure);
+      const names = [`v${variable.id}`, ...this.names(parameters), "k"];
+      return this.passing(name, names, this.loadClosure(procedure, body), body);
+    });
+  }
+
+  /** The code in a frame: that of `body`, from the step `from` on. */
+  frame(step: Bind | Handle, body: Body, from: number): string {
+    const { variable, live } = step;
+    const name = `k${variable.id}`;
+    this.tracer?.nameFrame(name, step);
+    return this.request(name, () => {
+      const loads = `let k=s.next;${this.load("s", frameLayout(live.length), live)}`;
+      const value = `v${variable.id}`;
+      const store = variable.global ? `${this.link.atom(variable)}=${value};` : "";
+      return this.passing(name, ["s", value], loads + store, body, from);
+    });
+  }
+
+  private request(name: string, write: () => string): string {
+    if (!this.named.has(name)) this.unwritten.push(write);
+    this.named.add(name);
+    return name;
+  }
+
+  private names(variables: readonly Variable[]): string[] {
+    return variables.map((variable) => this.link.atom(variable));
+  }
+
+  private loadClosure(procedure: Procedure, { free }: Body): string {
+    return this.load(`v${procedure.variable.id}`, closureLayout, heldBy(procedure), free);
+  }
+
+  private load(
+    record: string,
+    layout: Layout,
+    held: readonly Variable[],
+    used?: Body["free"],
+  ): string {
+    let text = "";
+    held.forEach((variable, index) => {
+      if (used && !used.has(variable)) return;
+      text += `const v${variable.id}=${record}.${slot(layout, index, held.length)};`;
+    });
+    return text;
+  }
+
+  /** A function in continuation-passing style. It leaves by a call, until the stack is full. */
+  private passing(name: string, names: string[], loads: string, body: Body, from = 0): string {
+    const statements = new Statements(this, undefined);
+    const text = statements.body(body, from);
+    const cost = Math.min(stackCost(statements, loads), stackRoom);
+    const check = `if((m.room-=${cost})<0)return m.suspend(${name},[${names.join()}]);`;
+    return `function ${name}(${names.join()}){${check}let t;${loads}${text}}\n`;
+  }
+
+  /** A function in direct style. When the stack left, `d`, runs out, `deep` goes on in CPS. */
+  private returning(name: string, names: string[], loads: string, procedure: Procedure): string {
+    const statements = new Statements(this, procedure);
+    const text = `if(--m.fuel<0)m.count();${statements.body(procedure.body, 0)}`;
+    const deep = `return deep(${procedure.variable.id},[${names.join()}]);`;
+    const check = statements.calls ? `if((d-=${stackCost(statements, loads)})<0)${deep}` : "";
+    const repeated = statements.loops ? `again:for(;;){${text}}` : text;
+    return `function ${name}(${[...names, "d"].join()}){${check}let t;${loads}${repeated}}\n`;
+  }
+}
+
+/** A function with many variables takes the stack of several ordinary ones. A load is 12 characters or more. */
+const stackCost = ({ locals }: Statements, loads: string): number =>
+  1 + Math.floor((locals + loads.length / 12) / 32);

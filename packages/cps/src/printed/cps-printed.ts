@@ -1,0 +1,10 @@
+import type { Engine } from "@concord/language";
+import { answerOf } from "../ending.ts";
+import { evaluate } from "./evaluate.ts";
+import { cpsProgram } from "./transform.ts";
+
+export const cpsPrinted: Engine = {
+  name: "cps-printed",
+  description: "Duba and Harper's CPS transform (3.4), with all its administrative redexes",
+  run: (term, host) => answerOf(evaluate(cpsProgram(term), host)),
+};

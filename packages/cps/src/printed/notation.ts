@@ -1,0 +1,47 @@
+// Enough notation to write the transform's equations as the paper does.
+import {
+  core,
+  declaredNames,
+  nodesOf,
+  type Tag,
+  type Term,
+  type Variable,
+} from "@concord/language";
+
+/** `λx.λy. body` */
+export const λ = (parameters: readonly Variable[], body: Term): Term =>
+  parameters.reduceRight((inner, { name }) => core.lambda(name, inner), body);
+
+/** `f a b` */
+export const ap = (operator: Term, ...operands: Term[]): Term =>
+  operands.reduce((applied, operand) => core.apply(applied, operand), operator);
+
+export const tagged = (tag: Tag, ...fields: Term[]): Term => core.construct(tag, fields);
+
+/** `case subject of tag fields => body | ...` */
+export const match = (subject: Term, ...arms: [Tag, Variable[], Term][]): Term =>
+  core.caseOf(
+    subject,
+    arms.map(([tag, fields, body]) => ({ tag, names: fields.map(({ name }) => name), body })),
+  );
+
+export const _ = core.variable("_");
+
+/** Gives the transform's own variables: the same one for the same hint, and none that `term` has. */
+export type Names = (hint: string) => Variable;
+
+export function namesApartFrom(term: Term): Names {
+  const taken = new Set<string>();
+  for (const node of nodesOf(term)) for (const name of namesIn(node)) taken.add(name);
+  return (hint) => {
+    while (taken.has(hint)) hint += "'";
+    return core.variable(hint);
+  };
+}
+
+function namesIn(term: Term): readonly string[] {
+  if (term.kind === "lambda") return [term.parameter];
+  if (term.kind === "case") return term.arms.flatMap(({ names }) => names);
+  if (term.kind === "let") return term.declarations.flatMap(declaredNames);
+  return "name" in term ? [term.name] : [];
+}

@@ -1,0 +1,85 @@
+// The definitions that the extended transform uses. It takes the paper's answer type to be
+//
+//   α = trail → meta → ending      ending = Returned v | Raised v
+//   meta = ending → ending         trail  = Empty | Trail (ending → α)
+//
+// so the paper's equations stand as they are, and only a control operator mentions `t` or `mk`.
+// The trail holds what waits inside the nearest delimiter: handlers, and the callers of `control`
+// continuations. The meta-continuation is all that lies beyond.
+import {
+  constructorTag,
+  core,
+  type Declaration,
+  type Lambda,
+  type Term,
+  type Variable,
+} from "@concord/language";
+import { raisedTag, returnedTag } from "../ending.ts";
+import { _, ap, match, type Names, tagged, λ } from "./notation.ts";
+
+const emptyTag = constructorTag("Empty", 0);
+const trailTag = constructorTag("Trail", 1);
+
+export const empty = tagged(emptyTag);
+
+export interface Prelude {
+  readonly declarations: readonly Declaration[];
+  /** `leave ending t mk` passes an ending to the trail, or else to the meta-continuation. */
+  readonly leave: Variable;
+  /** The initial continuation, with which each delimiter and each handler starts afresh. */
+  readonly done: Variable;
+  /** `await κ` is the `ending → α` that passes a value to `κ`, and lets an exception go by. */
+  readonly await: Variable;
+  /** `push f t` is the trail that does `f` and then `t`. */
+  readonly push: Variable;
+  /** `append t t'` takes constant time. */
+  readonly append: Variable;
+}
+
+export function prelude(name: Names): Prelude {
+  const [leave, done, wait, push, append] = [
+    name("leave"),
+    name("done"),
+    name("await"),
+    name("push"),
+    name("append"),
+  ];
+  const [κ, v, f, e, t, t2, mk] = [
+    name("k"),
+    name("v"),
+    name("f"),
+    name("e"),
+    name("t"),
+    name("t2"),
+    name("mk"),
+  ];
+  const define = (...functions: [Variable, Term][]): Declaration =>
+    core.rec(functions.map(([{ name }, lambda]) => ({ name, lambda: lambda as Lambda })));
+
+  const declarations = [
+    define([
+      leave,
+      λ([e, t], match(t, [emptyTag, [], λ([mk], ap(mk, e))], [trailTag, [f], ap(f, e, empty)])),
+    ]),
+    define([done, λ([v], ap(leave, tagged(returnedTag, v)))]),
+    define([
+      wait,
+      λ([κ, e], match(e, [returnedTag, [v], ap(κ, v)], [raisedTag, [_], ap(leave, e)])),
+    ]),
+    define(
+      [push, λ([f, t], tagged(trailTag, λ([e, t2], ap(f, e, ap(append, t, t2)))))],
+      [
+        append,
+        λ(
+          [t, t2],
+          match(
+            t,
+            [emptyTag, [], t2],
+            [trailTag, [f], match(t2, [emptyTag, [], t], [trailTag, [_], ap(push, f, t2)])],
+          ),
+        ),
+      ],
+    ),
+  ];
+  return { declarations, leave, done, await: wait, push, append };
+}
