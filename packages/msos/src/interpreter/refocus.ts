@@ -169,10 +169,10 @@ class Machine implements Registers {
     this.payToMove(spine.depth - depth);
     if (this.listener.cover) this.coverFrames(Math.max(depth, this.covered));
     this.covered = Math.min(depth, this.covered);
-    const premises = this.listener.watch && spine.lift(derivation, depth).premises;
+    const inFull = this.listener.watch && spine.lift(derivation, depth);
     const lifted = spine.cut(derivation, depth);
     this.inherited = lifted.inherited;
-    return premises ? { ...lifted, premises } : lifted;
+    return inFull ? { ...inFull, to: lifted.to } : lifted;
   }
 
   private payToMove(count: number): void {

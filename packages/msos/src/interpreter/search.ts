@@ -1,7 +1,13 @@
 // The search for a derivation, straight from the rules: try each rule of the term's funcon in turn,
 // and derive its transition premises in the same way.
 import { call, LimitReached, recurse, type Recursion } from "@concord/language";
-import type { Premise, TransitionRule } from "../notation/rule.ts";
+import {
+  argsOf,
+  type Pattern,
+  type Premise,
+  type Transition,
+  type TransitionRule,
+} from "../notation/rule.ts";
 import { sameTerm } from "../terms/same-term.ts";
 import type { Application } from "../terms/term.ts";
 import { Attempt, type Goal } from "./attempt.ts";
@@ -13,13 +19,22 @@ export interface Solved extends Goal {
   readonly found: readonly Derivation[];
 }
 
-/** A premise may be about a larger term than its conclusion, so a search need not end. */
-const mostGoals = 250_000;
+/** A detour is a premise about anything but a part of the rule's own term. Detours need not end. */
+const most = { goals: 250_000, detours: 5000 };
+
+const isDetour = ({ source }: Transition, { conclusion }: TransitionRule): boolean =>
+  source.kind !== "variable" || !mentions(conclusion.source, source.name);
+
+const mentions = (pattern: Pattern, name: string): boolean =>
+  pattern.kind === "variable"
+    ? pattern.name === name
+    : argsOf(pattern).some((arg) => mentions(arg, name));
 
 export class Search {
   /** The first term found to be stuck. Premises come first, so it is an innermost one. */
   stuck: Stuck | undefined;
   private goals = 0;
+  private detours = 0;
 
   constructor(
     private readonly rules: RuleSet,
@@ -28,15 +43,17 @@ export class Search {
   ) {}
 
   derivations(goal: Goal, solved: Solved[] = []): readonly Derivation[] {
-    this.goals = 0;
+    this.goals = this.detours = 0;
     return recurse(this.solve(goal, solved));
   }
 
   /** The rules share `solved`. Otherwise pairs like 22 and 23 would take exponential time. */
   private *solve(goal: Goal, solved: Solved[]): Recursion<readonly Derivation[]> {
     if (this.rules.isValue(goal.term)) return [];
-    if (++this.goals > mostGoals) {
-      throw new LimitReached(`the search for one transition may try at most ${mostGoals} premises`);
+    if (++this.goals > most.goals) {
+      throw new LimitReached(
+        `the search for one transition may try at most ${most.goals} premises`,
+      );
     }
     const term = goal.term as Application;
     const found: Derivation[] = [];
@@ -56,6 +73,11 @@ export class Search {
           if (subgoal === undefined) continue;
           let known = solved.find((earlier) => sameGoal(earlier, subgoal));
           if (known === undefined) {
+            if (isDetour(premise, rule) && ++this.detours > most.detours) {
+              throw new LimitReached(
+                `rule [${rule.name}] led to over ${most.detours} premises in one transition`,
+              );
+            }
             solved.push((known = { ...subgoal, found: yield* call(this.solve(subgoal, [])) }));
           }
           survivors.push(...known.found.flatMap((by) => attempt.using(premise, by) ?? []));
