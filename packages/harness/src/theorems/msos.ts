@@ -62,7 +62,7 @@ const claims: readonly Claim[] = [
     where: "section 4.4",
     expected: "holds",
     variant: msosReset,
-    features: ["shift", "exceptions"],
+    features: ["shift", "callcc", "abort", "exceptions"],
     exercises: ["29", "15"],
   },
   {
