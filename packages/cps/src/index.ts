@@ -2,3 +2,11 @@ export { coreToBlock, decodeAnswer } from "./block/core-to-block.ts";
 export { cps } from "./javascript/cps.ts";
 export { cpsPrinted } from "./printed/cps-printed.ts";
 export { cpsTransform } from "./printed/transform.ts";
+export { hasSimpleType, translatedType } from "./typing/type-assignment.ts";
+export {
+  computationType,
+  showSimpleType,
+  type SimpleType,
+  type SourceType,
+  translateType,
+} from "./typing/types.ts";
