@@ -1,5 +1,2 @@
-// PENDING: replaced by the Scheme front end.
-const pending = (..._arguments: unknown[]): never => {
-  throw new Error("the Scheme front end is not written yet");
-};
-export { pending as readScheme, pending as showSchemeValue };
+export { showSchemeValue } from "../primitives/scheme/print.ts";
+export { readScheme } from "./read-scheme.ts";

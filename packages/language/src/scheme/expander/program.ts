@@ -1,0 +1,107 @@
+import * as core from "../../core/build.ts";
+import type { Term } from "../../core/term.ts";
+import {
+  type Build,
+  call,
+  type Expression,
+  inCore,
+  nothing,
+  procedure,
+  reference,
+  Variable,
+} from "../expression.ts";
+import { isHeader } from "../forms/headers.ts";
+import { identifierOf, operandsOf } from "../forms/shapes.ts";
+import { type Identifier, type List, type Syntax } from "../reader/syntax.ts";
+import { Body } from "./body.ts";
+import type { Expander } from "./expander.ts";
+import { keyOf, type Macro } from "./scope.ts";
+
+function isVoid(term: Term): boolean {
+  if (term.kind === "let") return isVoid(term.body);
+  if (term.kind !== "operation" || term.operator.kind !== "effect") return false;
+  return term.operator.name === "print" || term.operator.name === "assign";
+}
+
+/** As in Racket, printing is inside the form's delimiter, and so part of what is captured there. */
+const printResults: Build = ([term], span) =>
+  isVoid(term!)
+    ? term!
+    : core.effect("print", [core.primitive("showResults", [term!], span)], span);
+
+/** The top level: a body in which any name may be defined again. */
+class TopLevel extends Body {
+  /** The forms of Racket's `main` submodule, which run after the module. */
+  readonly main: Syntax[] = [];
+  /** Variables that were mentioned before anything was known to define them. */
+  private readonly usedEarly = new Set<Variable>();
+
+  protected override scanExpression(form: Syntax): void {
+    const { expander, scope } = this;
+    const head = form.kind === "list" ? form.elements[0] : undefined;
+    if (expander.isWord(head, "module+", scope)) return this.submodule(form as List);
+    if (isHeader(form, scope, expander)) return;
+    if (expander.features.dialect === "scheme") return super.scanExpression(form);
+    this.evaluate(() => inCore(printResults, [expander.expand(form, scope)], form.span));
+  }
+
+  /** As when `racket` runs a file, `main` runs and `test` does not. */
+  private submodule(form: List): void {
+    const [name, ...forms] = operandsOf(form, "(module+ name form ...)", 1);
+    if (identifierOf(name!).name === "main") for (const inner of forms) this.main.push(inner);
+  }
+
+  protected override declare(name: Identifier): Variable {
+    const earlier = this.scope.bindings.get(keyOf(name));
+    if (earlier?.kind === "variable") {
+      earlier.assigned = true;
+      return earlier;
+    }
+    if (earlier) this.expandWaiting();
+    const variable = name.alias ? new Variable(name.name) : this.expander.globals.named(name);
+    // A definition holds throughout a Racket module. In Scheme it holds once it has been evaluated.
+    if (this.expander.features.dialect === "racket") variable.inherits = undefined;
+    if (variable.references > 0 || variable.assigned) this.usedEarly.add(variable);
+    this.scope.bindings.set(keyOf(name), variable);
+    return variable;
+  }
+
+  /** Earlier forms keep the name's earlier meaning. */
+  override defineSyntax(name: Identifier, macro: Macro): void {
+    const redefines =
+      this.expander.features.dialect === "scheme"
+        ? this.expander.resolve(name, this.scope)
+        : this.scope.bindings.get(keyOf(name));
+    if (redefines) this.expandWaiting();
+    this.scope.bindings.set(keyOf(name), macro);
+  }
+
+  program(): Expression {
+    this.expandWaiting();
+    const uses = new Set<Variable>();
+    const items = [
+      ...(this.usedEarly.size > 0 ? [{ value: nothing, uses: this.usedEarly }] : []),
+      ...this.expander.globals
+        .overwritten()
+        .map((variable) => ({ variable, value: reference(variable.inherits!), uses })),
+      ...this.items,
+    ];
+    if (
+      items.length === 0 ||
+      items.at(-1)!.variable ||
+      this.expander.features.dialect === "racket"
+    ) {
+      items.push({ value: nothing, uses });
+    }
+    return { kind: "letrec", items, delimited: true };
+  }
+}
+
+export function expandProgram(forms: readonly Syntax[], expander: Expander): Expression {
+  const top = new TopLevel(expander.globals.scope, expander);
+  top.scan(forms);
+  top.scan(top.main);
+  const program = top.program();
+  if (!expander.features.exit) return program;
+  return call(reference(expander.library.variable("%until-exit")), [procedure([], program)]);
+}

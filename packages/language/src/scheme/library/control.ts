@@ -1,0 +1,92 @@
+export const control = `
+(define-inline (call/cc receiver) (#%letcc (#%lambda (k) (receiver k))))
+(define call-with-current-continuation call/cc)
+(define-syntax-rule (let/cc k body more ...) (#%letcc (#%lambda (k) body more ...)))
+(define-syntax-rule (prompt body more ...) (#%prompt (let () body more ...)))
+(define-syntax-rule (reset body more ...) (#%reset (let () body more ...)))
+(define-syntax-rule (control k body more ...) (#%control (#%lambda (k) body more ...)))
+(define-syntax-rule (shift k body more ...) (#%shift (#%lambda (k) body more ...)))
+(define-inline abort
+  (case-lambda ((value) (#%abort value)) (all (#%abort (%values all)))))
+
+(define-inline (raise value [barrier? #t]) (#%raise value))
+(define-syntax-rule (%try body (e) handler)
+  (#%handle body (#%lambda (e) (if (%catchable? e) handler (#%raise e)))))
+(define-syntax-rule (with-handlers (clause ...) body more ...)
+  (%with-handlers (clause ...) () (let () body more ...)))
+(define-syntax %with-handlers
+  (syntax-rules ()
+    ((_ () ((test handler handles? handle) ...) body)
+     (let* ((handles? test) ...) (let* ((handle handler) ...)
+       (%try body (e) (cond ((handles? e) (handle e)) ... (else (#%raise e)))))))
+    ((_ ((test handler) . clauses) (done ...) body)
+     (%with-handlers clauses (done ... (test handler handles? handle)) body))))
+(define-syntax guard
+  (syntax-rules (else)
+    ((_ (e clause ... (else last ...)) body more ...)
+     (%try (let () body more ...) (e) (cond clause ... (else last ...))))
+    ((_ (e clause ...) body more ...)
+     (%try (let () body more ...) (e) (cond clause ... (else (#%raise e)))))))
+(define (with-exception-handler handler thunk)
+  (%try (thunk) (e) (begin (handler e) (error "a handler returned from a raise"))))
+
+(define-inline (%values all) (#%argumentsOfList (%export all)))
+(define-inline values
+  (case-lambda ((value) value) ((a b) (#%make-arguments a b)) (all (%values all))))
+(define-inline (%receive results consumer) (#%apply consumer results))
+(define-inline (call-with-values producer consumer) (%receive (producer) consumer))
+(define-inline apply
+  (case-lambda
+    ((f all) (#%apply f (%values all)))
+    ((f first . more) (#%apply f (%values (%list* first more))))))
+
+(define-inline (procedure? value) (#%hasSort "procedure" value))
+(define-inline (void . ignored) (#%void))
+(define-inline (void? value) (#%isEqv value (#%void)))
+(define-inline (identity value) value)
+(define (const value) (lambda ignored value))
+(define (negate test) (lambda all (not (apply test all))))
+(define (compose . functions)
+  (foldr (lambda (f g) (#%lambda (operand) (#%apply f (#%apply g operand)))) values functions))
+(define compose1 compose)
+
+; A promise's box holds a thunk until it is forced, and then a box of the value.
+(struct promise (state))
+(define-syntax-rule (delay body more ...) (promise (box (lambda () body more ...))))
+(define-syntax-rule (delay-force body) (delay (force body)))
+(define-syntax-rule (cons-stream first rest) (cons first (delay rest)))
+(define (make-promise value) (if (promise? value) value (promise (box (box value)))))
+(define (force p)
+  (if (promise? p)
+      (let ((state (promise-state p)))
+        (unless (box? (unbox state))
+          (let ((value ((unbox state))))
+            (unless (box? (unbox state)) (set-box! state (box value)))))
+        (unbox (unbox state)))
+      p))
+`;
+
+/** An escape leaves through delimiters, which a call of a continuation does not. So it is raised. */
+export const escapes = `
+(struct %escape (label results))
+(define-inline (%catchable? e) (not (%escape? e)))
+(define (%catch-escape label thunk)
+  (#%handle (thunk)
+    (#%lambda (e)
+      (if (and (%escape? e) (eq? (%escape-label e) label)) (%escape-results e) (#%raise e)))))
+(define (call/ec receiver)
+  (let ((label (#%ref #f)))
+    (%catch-escape label
+      (lambda () (receiver (#%lambda (results) (#%raise (%escape label results))))))))
+(define call-with-escape-continuation call/ec)
+(define-syntax-rule (let/ec k body more ...) (call/ec (lambda (k) body more ...)))
+(define (%until-exit program) (%catch-escape 'exit program))
+(define (exit [status #t])
+  (if (or (eqv? status 0) (eq? status #t))
+      (#%raise (%escape 'exit (void)))
+      (#%goWrong (~a "the program exited with status " status))))
+`;
+
+export const noEscapes = `
+(define-inline (%catchable? e) #t)
+`;

@@ -1,0 +1,71 @@
+// The names whose meaning depends on the dialect.
+
+export const racketOnly = `
+(define-inline (%dialect) "racket")
+
+(struct continuation-mark-set ())
+(define (current-continuation-marks) (continuation-mark-set))
+(struct exn (message continuation-marks) #:transparent)
+(struct exn:fail exn () #:transparent)
+(struct exn:fail:user exn:fail () #:transparent)
+(struct exn:fail:contract exn:fail () #:transparent)
+(struct exn:fail:contract:divide-by-zero exn:fail:contract () #:transparent)
+(struct exn:misc:match exn:fail () #:transparent)
+(define make-exn exn)
+(define make-exn:fail exn:fail)
+(define (exn:break? value) #f)
+(define (%fail kind message) (raise (kind message (current-continuation-marks))))
+(define (%error-message who details)
+  (cond ((string? who) (string-join (cons who (map ~v details))))
+        ((null? details) (format "error: ~a" who))
+        (else (format "~a: ~a" who (apply format details)))))
+(define (error who . details) (%fail exn:fail (%error-message who details)))
+(define (raise-user-error who . details) (%fail exn:fail:user (%error-message who details)))
+(define (%divide-by-zero who)
+  (%fail exn:fail:contract:divide-by-zero (format "~a: division by zero" who)))
+(define (%no-match value) (%fail exn:misc:match (format "match: no matching clause for ~v" value)))
+(define-syntax-rule (match* (value ...) ((pattern ...) body ...) ...)
+  (match (list value ...) ((list pattern ...) body ...) ...))
+
+(define-inline (format template . items) (#%formatData "racket" template items))
+(define (remove item items [same? equal?])
+  (let loop ((items items))
+    (cond ((null? items) items)
+          ((same? item (car items)) (cdr items))
+          (else (cons (car items) (loop (cdr items)))))))
+(define (remq item items) (remove item items eq?))
+(define (remove* unwanted items) (filter-not (lambda (item) (member item unwanted)) items))
+
+(define-inline (mcons first rest) (#%make-mcons (#%ref first) (#%ref rest)))
+(define-inline (mpair? value) (#%hasSort "mcons" value))
+(define-inline (mcar pair) (#%deref (#%carCell pair)))
+(define-inline (mcdr pair) (#%deref (#%cdrCell pair)))
+(define-inline (set-mcar! pair value) (#%assign (#%carCell pair) value))
+(define-inline (set-mcdr! pair value) (#%assign (#%cdrCell pair) value))
+`;
+
+export const schemeOnly = `
+(define-inline (%dialect) "scheme")
+
+(define-record-type error-object (%error-object message irritants) error-object?
+  (message error-object-message) (irritants error-object-irritants))
+(define (error message . irritants) (raise (%error-object message irritants)))
+(define error? error-object?)
+(define condition-message error-object-message)
+(define condition-irritants error-object-irritants)
+(define exception-message error-object-message)
+(define exception-irritants error-object-irritants)
+(define (%divide-by-zero who) (error "division by zero in" who))
+(define (%no-match value) (error "no matching pattern" value))
+(define-syntax-rule (match* (value ...) ((pattern ...) body ...) ...)
+  (match (list value ...) ((pattern ...) body ...) ...))
+
+(define (format destination . items)
+  (cond ((string? destination) (#%formatData "scheme" destination items))
+        (destination (#%print (apply format items)))
+        (else (apply format items))))
+(define simple-format format)
+(define remove filter-not)
+(define (delete item items) (remove (lambda (other) (equal? item other)) items))
+(define (delq item items) (remove (lambda (other) (eq? item other)) items))
+`;

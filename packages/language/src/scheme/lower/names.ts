@@ -1,0 +1,32 @@
+/** Core names for variables. One keeps its own name unless that would hide another variable. */
+export class Names {
+  private readonly visible = new Set(["_"]);
+  private readonly local: string[] = [];
+  private readonly suffixes = new Map<string, number>();
+
+  /** A name that stays taken. */
+  global(wanted: string): string {
+    let name = wanted;
+    while (this.visible.has(name)) {
+      const suffix = (this.suffixes.get(wanted) ?? 1) + 1;
+      this.suffixes.set(wanted, suffix);
+      name = `${wanted}_${suffix}`;
+    }
+    this.visible.add(name);
+    return name;
+  }
+
+  /** A name that is taken until the innermost open scope is closed. */
+  fresh(wanted: string): string {
+    this.local.push(this.global(wanted));
+    return this.local.at(-1)!;
+  }
+
+  open(): number {
+    return this.local.length;
+  }
+
+  close(scope: number): void {
+    while (this.local.length > scope) this.visible.delete(this.local.pop()!);
+  }
+}
