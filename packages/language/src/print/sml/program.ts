@@ -57,9 +57,9 @@ function typedProgram({ term, binders }: Resolved, typing: Typing): Standalone {
   const names = chooseNames(binders, tagsOf(term), (name) => library.has(name));
   const datatypes = new Datatypes(typing.datatypes, names, "IntInf.int");
   const text = { beyondAscii: false, inspected: false };
-  const main = recurse(expression(term, typedStyle(nativeStyle(names, text), typing, datatypes)));
-
   const show = new ShowFunctions(typing, datatypes, names);
+  const style = typedStyle(nativeStyle(names, text, show), typing, datatypes);
+  const main = recurse(expression(term, style));
   const run = runner(typing, used, show, names);
   if (text.beyondAscii && (text.inspected || show.showsText)) {
     throw new Untypable(
@@ -83,7 +83,11 @@ function typedProgram({ term, binders }: Resolved, typing: Typing): Standalone {
 }
 
 /** `text` notes what matters because SML's strings hold bytes, and the core's hold code points. */
-function nativeStyle(names: Names, text: { beyondAscii: boolean; inspected: boolean }): Style {
+function nativeStyle(
+  names: Names,
+  text: { beyondAscii: boolean; inspected: boolean },
+  show: ShowFunctions,
+): Style {
   return {
     ...plainStyle(names),
     scalar(value) {
@@ -102,6 +106,7 @@ function nativeStyle(names: Names, text: { beyondAscii: boolean; inspected: bool
     primitive(term, operands) {
       const name = term.operator.name as PrimitiveName;
       text.inspected ||= /^(size|substring|charAt|explode|escapeString)$/.test(name);
+      if (name === "printedForm") return show.printedForm(term, operands[0]!);
       if (name === "div" || name === "mod")
         return leftInfix(name, Level.infix + 7, operands[0]!, operands[1]!);
       const phrase = functions[name]

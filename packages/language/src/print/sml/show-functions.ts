@@ -1,4 +1,5 @@
 // SML cannot print a value whose type it does not know, so each type gets a function of its own.
+import type { Term } from "../../core/term.ts";
 import { showValue } from "../../value/show-value.ts";
 import { isTupleTag, type Tag } from "../../value/tag.ts";
 import { render } from "../layout.ts";
@@ -7,8 +8,8 @@ import { basisDatatypes } from "../typing/signatures.ts";
 import { type Constructed, Family, headOf, type Type, Untypable } from "../typing/type.ts";
 import { type Datatypes, settled } from "./datatypes.ts";
 import type { Names } from "./names.ts";
-import { data } from "./operations.ts";
-import { atom } from "./phrase.ts";
+import { call, data, scalar } from "./operations.ts";
+import { atom, leftInfix, Level, type Phrase } from "./phrase.ts";
 
 export class ShowFunctions {
   /** Whether a string or a character may be shown. */
@@ -46,6 +47,13 @@ export class ShowFunctions {
       );
     }
     return this.named.get(key)!;
+  }
+
+  /** The primitive `printedForm`, at the type that it has in `term`. */
+  printedForm(term: Term, operand: Phrase): Phrase {
+    const type = this.typing.shown.get(term)!;
+    if (settled(type).head === "string") return operand;
+    return leftInfix("^", Level.infix + 6, call(this.of(type), [operand]), scalar("\n"));
   }
 
   private clauses(type: Constructed): string[] {

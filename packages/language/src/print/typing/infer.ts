@@ -33,6 +33,8 @@ export class Inference {
   readonly types = new Map<string, Type>();
   /** The record of each selection that is reached before all its labels are known. */
   readonly flexible = new Map<Term, Type>();
+  /** What each `print` of a block program shows. */
+  readonly shown = new Map<Term, Type>();
   /** Where inference has got to, and so where it failed. */
   span: Span = { start: 0, end: 0 };
   private level = 1;
@@ -151,6 +153,11 @@ export class Inference {
       const record = yield* call(this.infer(operands[1]!));
       if (resolved(record).kind === "variable") this.flexible.set(term, record);
       return this.unifier.field(record, label);
+    }
+    if (name === "printedForm") {
+      // It is printed by a function made for one type, so that type cannot be generalised.
+      this.shown.set(term, yield* this.check(operands[0]!, variableAt(0)));
+      return typeOf("string");
     }
     const payload = this.payloadOf(variableOf(operands[0]));
     if (payload && name === "makeException")

@@ -34,6 +34,7 @@ export interface Typing {
   /** The type of each variable, or of an exception's payload. */
   readonly types: ReadonlyMap<string, Type>;
   readonly flexible: ReadonlyMap<Term, Type>;
+  readonly shown: ReadonlyMap<Term, Type>;
   readonly unifier: Unifier;
 }
 
@@ -58,10 +59,10 @@ export function reconstruct(
     try {
       const typing = strategy(unifier, (ownConstructor) => {
         inference = new Inference(program, unifier, ownConstructor);
-        const { answer, types, flexible } = inference;
+        const { answer, types, flexible, shown } = inference;
         const result = inference.run();
         if (givesAnswer) unifier.unify(result, answer);
-        return { result, answer, types, flexible };
+        return { result, answer, types, flexible, shown };
       });
       checkDatatypes(typing.datatypes, unifier);
       // Walking the types that may be printed holds them to the unifier's bounds.
@@ -198,5 +199,5 @@ function printedTypes({ binders }: Resolved, typing: Omit<Typing, "unifier">): T
   const fields = [...typing.datatypes.values()].flatMap(({ constructors }) =>
     [...constructors.values()].flat(),
   );
-  return [typing.result, typing.answer, ...payloads, ...fields];
+  return [typing.result, typing.answer, ...payloads, ...fields, ...typing.shown.values()];
 }
