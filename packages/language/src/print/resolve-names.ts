@@ -9,6 +9,8 @@ export interface Binder {
   /** Its name in the original term. */
   readonly name: string;
   readonly free: boolean;
+  /** Whether it names a function of a `rec`. */
+  recursive: boolean;
   uses: number;
   /** Present if it binds a new exception, and is used only to build and to test for that. */
   exception: ExceptionDeclaration | undefined;
@@ -26,7 +28,7 @@ export function resolveNames(root: Term): Resolved {
 
   function enter(name: string, exception?: ExceptionDeclaration, free = false): string {
     const key = `${binders.size}`;
-    binders.set(key, { name, free, uses: 0, exception });
+    binders.set(key, { name, free, recursive: false, uses: 0, exception });
     if (!scopes.get(name)?.push(key)) scopes.set(name, [key]);
     return key;
   }
@@ -63,6 +65,7 @@ export function resolveNames(root: Term): Resolved {
         continue;
       }
       const names = declaration.functions.map(({ name }) => enter(name));
+      for (const key of names) binders.get(key)!.recursive = true;
       const functions: NamedFunction[] = [];
       for (const [index, { lambda }] of declaration.functions.entries()) {
         keys.push(names[index]!);

@@ -4,10 +4,12 @@ import { pipe } from "fp-ts/lib/function.js";
 import { blockToCore } from "../block/block-to-core.ts";
 import { cProgram } from "../block/c/print-c.ts";
 import type { BlockProgram } from "../block/syntax.ts";
+import { unit } from "../core/build.ts";
 import type { Term } from "../core/term.ts";
 import { attempt, type Diagnostic } from "../source/diagnostic.ts";
 import { resolveNames } from "./resolve-names.ts";
 import { schemeProgram } from "./scheme/program.ts";
+import { constructionOf } from "./shapes.ts";
 import { smlProgram } from "./sml/program.ts";
 import { type Standalone, standaloneText } from "./standalone.ts";
 
@@ -26,6 +28,7 @@ export type Target = keyof typeof targets;
 export function standalone(
   source: Term | BlockProgram,
   target: Target,
+  { showsUnit = true } = {},
 ): Either<Diagnostic, Standalone> {
   if (target === "c") {
     if ("header" in source) return cProgram(source);
@@ -36,7 +39,9 @@ export function standalone(
   }
   const program = resolveNames("header" in source ? blockToCore(source) : source);
   return pipe(
-    attempt(() => (target === "sml" ? smlProgram(program) : schemeProgram(program, target))),
+    attempt(() =>
+      target === "sml" ? smlProgram(program, showsUnit) : schemeProgram(program, target, showsUnit),
+    ),
     mapLeft((refusal) => ({
       ...refusal,
       message: `${targets[target].title} cannot express ${refusal.message}`,
@@ -44,8 +49,20 @@ export function standalone(
   );
 }
 
-/** A whole file, or a refusal that names what the target cannot express. */
-export const printStandalone = (
+/**
+ * A whole file, or a refusal that names what the target cannot express. A term that gives unit, or
+ * came from SML that ends in a declaration, prints only its own output.
+ */
+export function printStandalone(
   source: Term | BlockProgram,
   target: Target,
-): Either<Diagnostic, string> => pipe(standalone(source, target), map(standaloneText));
+): Either<Diagnostic, string> {
+  const quiet = "header" in source ? source : withoutBindings(source);
+  return pipe(standalone(quiet, target, { showsUnit: false }), map(standaloneText));
+}
+
+/** The record of a program's bindings is known by its having no place in a text that has one. */
+function withoutBindings(term: Term): Term {
+  if (term.kind !== "let" || !term.span || term.body.span) return term;
+  return constructionOf(term.body)?.tag.labels ? { ...term, body: unit } : term;
+}

@@ -9,7 +9,7 @@ import { align, type Doc, group, line } from "../layout.ts";
 import { constantOf, constructionOf, listShapeOf, newExceptionOf } from "../shapes.ts";
 import * as data from "./data.ts";
 import type { Dialect } from "./dialects.ts";
-import { bind, type Binding, form, formOf, lambda, literal, sequence } from "./forms.ts";
+import { bind, type Binding, bindInTurn, form, formOf, lambda, literal } from "./forms.ts";
 import type { Names } from "./names.ts";
 import { onIntegers, procedures } from "./runtime.ts";
 
@@ -203,7 +203,7 @@ export class ExpressionPrinter {
     return bind("let", name === value ? [] : [[name, value]], [choice]);
   }
 
-  /** Neighbouring declarations of one sort share a form. The forms nest from the last outwards. */
+  /** Neighbouring declarations of one sort share a form. */
   private *letIn({ declarations, body }: Let): Recursion<Doc> {
     const groups: { keyword: "let*" | "letrec"; bindings: Binding[] }[] = [];
     const isStatement = (each: Declaration): boolean =>
@@ -212,7 +212,7 @@ export class ExpressionPrinter {
     const steps: Doc[] = [];
     for (const [index, declaration] of declarations.entries()) {
       if (declaration.kind === "rec") {
-        groups.push({ keyword: "letrec", bindings: [] });
+        if (groups.at(-1)?.keyword !== "letrec") groups.push({ keyword: "letrec", bindings: [] });
         for (const { name, lambda } of declaration.functions) {
           groups.at(-1)!.bindings.push([this.names.variable(name), yield* this.doc(lambda)]);
         }
@@ -228,9 +228,7 @@ export class ExpressionPrinter {
       }
     }
     steps.push(yield* this.doc(body));
-    return sequence(
-      groups.reduceRight((inner, { keyword, bindings }) => [bind(keyword, bindings, inner)], steps),
-    );
+    return bindInTurn(groups, steps);
   }
 
   /** Where its value is dropped, `print` is plain `display`. */

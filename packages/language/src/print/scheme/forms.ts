@@ -1,6 +1,6 @@
 // The layout of S-expressions, and Scheme's literals.
 import { Char, isInteger, type Value } from "../../value/value.ts";
-import { align, type Doc, filled, group, line, nest, separated, widthOf } from "../layout.ts";
+import { align, type Doc, filled, group, join, line, nest, separated, widthOf } from "../layout.ts";
 
 /** `(head operand ...)` */
 export function form(head: Doc, ...operands: readonly Doc[]): Doc {
@@ -26,15 +26,33 @@ export const lambda = (parameter: string, body: Doc): Doc =>
 
 export type Binding = readonly [name: string, value: Doc];
 
-export function bind(
-  keyword: "let" | "let*" | "letrec",
-  bindings: readonly Binding[],
+type Keyword = "let" | "let*" | "letrec";
+
+const simplest = (keyword: Keyword, bindings: readonly Binding[]): Keyword =>
+  keyword === "let*" && bindings.length === 1 ? "let" : keyword;
+
+function bindingList(bindings: readonly Binding[]): Doc {
+  const pairs = bindings.map(([name, value]) => form(name, value));
+  return group("(", align(separated(pairs, line)), ")");
+}
+
+export const bind = (keyword: Keyword, bindings: readonly Binding[], body: readonly Doc[]): Doc =>
+  bindings.length === 0
+    ? sequence(body)
+    : block(simplest(keyword, bindings), bindingList(bindings), body);
+
+/** Each form is the body of the one before. They stand in one column, or a program would drift right. */
+export function bindInTurn(
+  forms: readonly { readonly keyword: Keyword; readonly bindings: readonly Binding[] }[],
   body: readonly Doc[],
 ): Doc {
-  if (bindings.length === 0) return sequence(body);
-  const pairs = bindings.map(([name, value]) => form(name, value));
-  const simplest = keyword === "let*" && pairs.length === 1 ? "let" : keyword;
-  return block(simplest, group("(", align(separated(pairs, line)), ")"), body);
+  if (forms.length === 0) return sequence(body);
+  const heads = forms.map(({ keyword, bindings }) =>
+    join(`(${simplest(keyword, bindings)} `, bindingList(bindings)),
+  );
+  return align(
+    group(separated(heads, line), nest(line, separated(body, line)), ")".repeat(forms.length)),
+  );
 }
 
 export const sequence = (body: readonly Doc[]): Doc =>

@@ -24,14 +24,15 @@ export function chooseNames(
     isUsed: (key) => binders.get(key)!.uses > 0,
     temporary: () => supply.name(`temporary ${temporaries++}`, "t"),
     variable(key) {
-      const { name } = binders.get(key)!;
-      if (name === "_") return "_";
+      const { name, recursive } = binders.get(key)!;
+      if (name === "_" && !recursive) return "_";
       const cleaned = name
         .toLowerCase()
         .replaceAll("'", "*")
         .replace(/[^\w!?*<>=-]+/g, "-")
         .replace(/^[^a-z]+/, "");
-      return supply.name(`variable ${name}`, cleaned || "x");
+      // Neighbouring groups of functions share a `letrec`, so none may take another binder's name.
+      return supply.name(recursive ? `function ${key}` : `variable ${name}`, cleaned || "x");
     },
   };
 }

@@ -1,5 +1,6 @@
 import { isRight } from "fp-ts/lib/Either.js";
 import { recurse } from "../../core/recursion.ts";
+import { unit } from "../../value/tag.ts";
 import { controlUsed } from "../control-used.ts";
 import { endings } from "../endings.ts";
 import { type Doc, group, line, nest, render } from "../layout.ts";
@@ -7,16 +8,21 @@ import { Library } from "../library.ts";
 import type { Resolved } from "../resolve-names.ts";
 import type { Standalone } from "../standalone.ts";
 import { reconstruct } from "../typing/reconstruct.ts";
-import { resolved } from "../typing/type.ts";
+import { type Constructed, resolved } from "../typing/type.ts";
+import { hasTag } from "./data.ts";
 import { dialects } from "./dialects.ts";
 import { ExpressionPrinter } from "./expression.ts";
-import { block, form, literal } from "./forms.ts";
+import { bind, block, form, literal, sequence } from "./forms.ts";
 import { chooseNames } from "./names.ts";
 import { runtime } from "./runtime.ts";
 
 const syntax = { defines: /^\(define \(?([^\s)]+)/, words: /"(?:\\.|[^"\\])*"|;.*|[^\s()'"]+/g };
 
-export function schemeProgram(program: Resolved, target: keyof typeof dialects): Standalone {
+export function schemeProgram(
+  program: Resolved,
+  target: keyof typeof dialects,
+  showsUnit: boolean,
+): Standalone {
   const used = controlUsed(program.term);
   const dialect = dialects[target](used);
   const library = new Library(runtime + dialect.library, syntax);
@@ -27,10 +33,15 @@ export function schemeProgram(program: Resolved, target: keyof typeof dialects):
   const announce = (prefix: string, shown: Doc): Doc =>
     form("string-append", literal(prefix), shown, literal("\n"));
   const result = used.delimited ? dialect.delimit("prompt", "(main)") : "(main)";
-  const value = announce(
-    endings.value,
-    form(givesInteger(program, used.delimited) ? "number->string" : "show", result),
-  );
+  const sort = sortOfValue(program, used.delimited);
+  const shown = (value: Doc): Doc =>
+    announce(endings.value, form(sort === "int" ? "number->string" : "show", value));
+  const value =
+    showsUnit || sort === "int"
+      ? shown(result)
+      : sort === unit.tag
+        ? sequence([result, '""'])
+        : bind("let", [["v", result]], [form("if", hasTag("v", unit.tag), '""', shown("v"))]);
   const ending = used.exceptions
     ? dialect.handle(value, "e", announce(endings.exception, "(show e)"))
     : value;
@@ -43,12 +54,10 @@ export function schemeProgram(program: Resolved, target: keyof typeof dialects):
   };
 }
 
-/** If so, the program can do without the printer for values, which is longer than most findings. */
-function givesInteger(program: Resolved, delimited: boolean): boolean {
-  const typing = reconstruct(program);
-  if (!isRight(typing)) return false;
-  const { result, answer } = typing.right;
-  return (delimited ? [result, answer] : [result])
-    .map(resolved)
-    .every((type) => type.kind === "variable" || type.head === "int");
+/** Knowing it may save the printer for values, which is longer than most findings. */
+function sortOfValue(program: Resolved, delimited: boolean): Constructed["head"] | undefined {
+  const typing = reconstruct(program, { givesAnswer: delimited });
+  if (!isRight(typing)) return undefined;
+  const type = resolved(typing.right.result);
+  return type.kind === "variable" ? "int" : type.head;
 }

@@ -5,8 +5,7 @@ import type { PrimitiveName } from "../../primitives/index.ts";
 import { refuse } from "../../source/diagnostic.ts";
 import { escapeText, showValue } from "../../value/show-value.ts";
 import { Char, isInteger } from "../../value/value.ts";
-import { controlUsed, type ControlUsed } from "../control-used.ts";
-import { beyondTarget, endings } from "../endings.ts";
+import { controlUsed } from "../control-used.ts";
 import { group, render } from "../layout.ts";
 import { Library } from "../library.ts";
 import type { Resolved } from "../resolve-names.ts";
@@ -19,6 +18,7 @@ import { expression } from "./expression.ts";
 import { chooseNames, type Names } from "./names.ts";
 import { basisOperation, call, scalar } from "./operations.ts";
 import { application, atom, fn, leftInfix, Level } from "./phrase.ts";
+import { runner } from "./runner.ts";
 import { arithmetic, delimitedControl } from "./runtime.ts";
 import { ShowFunctions } from "./show-functions.ts";
 import { plainStyle, type Style, typedStyle } from "./style.ts";
@@ -38,12 +38,12 @@ const functions: Readonly<Partial<Record<PrimitiveName, string>>> = {
   exceptionLabel: "General.exnName",
 };
 
-export function smlProgram(program: Resolved): Standalone {
+export function smlProgram(program: Resolved, showsUnit: boolean): Standalone {
   const preferred = reconstruct(program, { givesAnswer: true });
   const typing = isLeft(preferred) ? reconstruct(program) : preferred;
   if (isLeft(typing)) return refuse(typing.left.span, typing.left.message);
   try {
-    return typedProgram(program, typing.right);
+    return typedProgram(program, typing.right, showsUnit);
   } catch (error) {
     if (error instanceof Untypable)
       refuse(program.term.span ?? { start: 0, end: 0 }, error.message);
@@ -51,7 +51,7 @@ export function smlProgram(program: Resolved): Standalone {
   }
 }
 
-function typedProgram({ term, binders }: Resolved, typing: Typing): Standalone {
+function typedProgram({ term, binders }: Resolved, typing: Typing, showsUnit: boolean): Standalone {
   const used = controlUsed(term);
   const library = new Library(arithmetic + (used.delimited ? delimitedControl : ""), syntax);
   const names = chooseNames(binders, tagsOf(term), (name) => library.has(name));
@@ -60,7 +60,7 @@ function typedProgram({ term, binders }: Resolved, typing: Typing): Standalone {
   const show = new ShowFunctions(typing, datatypes, names);
   const style = typedStyle(nativeStyle(names, text, show), typing, datatypes);
   const main = recurse(expression(term, style));
-  const run = runner(typing, used, show, names);
+  const run = runner(typing, used, show, names, showsUnit);
   if (text.beyondAscii && (text.inspected || show.showsText)) {
     throw new Untypable(
       "characters beyond ASCII, except in strings that are only joined and printed",
@@ -116,28 +116,4 @@ function nativeStyle(
       return phrase;
     },
   };
-}
-
-/** The function that runs `main` and prints how it ended. */
-function runner(
-  { result, answer }: Typing,
-  used: ControlUsed,
-  show: ShowFunctions,
-  names: Names,
-): string {
-  const [run, main, v, e, Done] = ["run", "main", "v", "e", "Done"].map(names.fresh);
-  const finish = (value: string): string => {
-    const ending = `${showValue(endings.value)} ^ ${value}`;
-    const uncaught = `\n         handle ${e} => ${showValue(endings.exception)} ^ General.exnName ${e}`;
-    return `fun ${run} ${main} =\n  print ((${ending}${used.exceptions ? uncaught : ""}) ^ "\\n")`;
-  };
-  if (!used.delimited) return finish(`${show.of(result)} (${main} ())`);
-  if (show.of(result) === show.of(answer)) return finish(`${show.of(result)} (prompt ${main})`);
-  // The program's own delimiter gives either its result or an answer. A result can leave by an
-  // exception only from the outermost place: anywhere else it would be taken for an answer.
-  return `exception ${Done} of string
-fun ${names.fresh("leave")} ${v} =
-  if List.null (!trail') andalso List.length (!outerTrails') = 1 then raise ${Done} (${show.of(result)} ${v})
-  else (print "\\n${beyondTarget}: a second answer type\\n"; raise ${Done} "")
-${finish(`(${show.of(answer)} (prompt (fn () => ${names.fresh("leave")} (${main} ()))) handle ${Done} ${v} => ${v})`)}`;
 }

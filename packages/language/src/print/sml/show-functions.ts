@@ -49,6 +49,10 @@ export class ShowFunctions {
     return this.named.get(key)!;
   }
 
+  isSame(one: Type, other: Type): boolean {
+    return this.datatypes.print(one) === this.datatypes.print(other);
+  }
+
   /** The primitive `printedForm`, at the type that it has in `term`. */
   printedForm(term: Term, operand: Phrase): Phrase {
     const type = this.typing.shown.get(term)!;
