@@ -1,8 +1,8 @@
-import { listOf } from "../value/list.ts";
-import { exceptionNameTag, exceptionTag, fieldsOf } from "../value/tag.ts";
+import { elementsOf, listOf } from "../value/list.ts";
+import { constructorTag, exceptionNameTag, exceptionTag, fieldsOf } from "../value/tag.ts";
 import { Data, type Value } from "../value/value.ts";
 import { definePrimitives, expected } from "./primitive.ts";
-import { asString } from "./text.ts";
+import { asIndex, asString } from "./text.ts";
 
 function select(label: Value, record: Value): Value {
   const index = record instanceof Data ? record.tag.labels?.get(asString(label)) : undefined;
@@ -16,11 +16,27 @@ const asExceptionName = (value: Value): readonly Value[] =>
 const asException = (value: Value): readonly Value[] =>
   fieldsOf(value, exceptionTag) ?? expected("an exception", value);
 
+function vectorOfList(list: Value): Value {
+  const elements = elementsOf(list) ?? expected("a list", list);
+  return new Data(constructorTag(vectorName, elements.length), elements);
+}
+
+/** SML's vectors, and its arrays, which are vectors of refs. */
+const vectorName = "vector";
+
+const asVector = (value: Value): readonly Value[] =>
+  value instanceof Data && value.tag.name === vectorName
+    ? value.fields
+    : expected("a vector", value);
+
 export const dataPrimitives = definePrimitives({
   select,
   /** A list literal is built flat, so that a long one is not a deep term. */
   listOfTuple: (tuple) =>
     tuple instanceof Data ? listOf(tuple.fields) : expected("a tuple", tuple),
+  vectorOfList,
+  vectorSize: (vector) => asVector(vector).length,
+  vectorSub: (vector, index) => asVector(vector)[asIndex(index, asVector(vector).length - 1)]!,
   exceptionName: (label, payloadType, identity) =>
     new Data(exceptionNameTag, [asString(label), asString(payloadType), identity]),
   makeException: (name, payload) => {

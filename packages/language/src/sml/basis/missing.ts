@@ -11,10 +11,14 @@ const reasons: readonly (readonly [names: string, reason: string])[] = [
     "a program can only print",
   ],
   [
-    "OS Posix Unix CommandLine Time Timer Date Signals Random Unsafe CML SMLofNJ.IntervalTimer",
+    "OS.FileSys OS.Path Posix CommandLine Time Timer Date Signals Random SMLofNJ.IntervalTimer",
     "a program cannot reach the system that runs it",
   ],
   ["shift0 reset0 control0 prompt0", "the delimited operators are `shift`, `control` and `abort`"],
+  [
+    "SMLofNJ.Cont.capture SMLofNJ.Cont.escape",
+    "handlers belong to the continuation: use `callcc` and `throw`",
+  ],
   ["Substring StringCvt Array2 ArraySlice VectorSlice Byte", "this part of the Basis is left out"],
 ];
 

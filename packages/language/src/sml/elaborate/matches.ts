@@ -47,7 +47,7 @@ function match(rules: readonly Resolved[], fail: () => Term, span: Span, context
 
   const rows = rules.map(({ tests, variables, body }): Row => {
     const action = (): Term => {
-      const renamed = variables.filter(([name, place]) => place.read() !== name);
+      const renamed = variables.filter(([name, place]) => place.share() !== name);
       const aliases = renamed.map(([name, at]) => core.val(name, core.variable(at.name, span)));
       return core.letIn(aliases, body, body.span);
     };

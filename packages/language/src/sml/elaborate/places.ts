@@ -33,6 +33,12 @@ export class Place {
     return this.chosen ?? "_";
   }
 
+  /** For a variable of the program, which may read it any number of times. */
+  share(): string {
+    this.reads = Infinity;
+    return this.name;
+  }
+
   read(): string {
     this.reads++;
     return this.name;

@@ -79,31 +79,3 @@ val compose : ('a -> 'b) * ('c -> 'a option) -> 'c -> 'b option
 val composePartial : ('a -> 'b option) * ('c -> 'a option) -> 'c -> 'b option
   fun composePartial (f, g) x = mapPartial f (g x)
 `;
-
-/** A stream tells whether it is the standard output. No engine has a standard error to show. */
-export const textIO = `
-type outstream
-val print : string -> unit
-val stdOut : outstream
-  val stdOut = true
-val stdErr : outstream
-  val stdErr = false
-val output : outstream * string -> unit
-  fun output (shown, text) = if shown then print text else ()
-val output1 : outstream * char -> unit
-  fun output1 (stream, c) = output (stream, str c)
-val flushOut : outstream -> unit
-  fun flushOut _ = ()
-`;
-
-/** Course files often set these of SML/NJ's. Here values always print in full. */
-export const printSettings = `
-val printDepth : int ref
-  val printDepth = ref 5
-val printLength : int ref
-  val printLength = ref 12
-val stringDepth : int ref
-  val stringDepth = ref 70
-val linewidth : int ref
-  val linewidth = ref 79
-`;

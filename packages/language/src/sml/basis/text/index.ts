@@ -1,8 +1,11 @@
 import type { Discipline } from "../../discipline.ts";
-import { array, vector } from "./arrays.ts";
+import { array } from "./array.ts";
+import { vector } from "./vector.ts";
 import { char } from "./char.ts";
 import { continuations, delimited, mltonContinuations } from "./control.ts";
-import { bool, general, option, printSettings, textIO } from "./general.ts";
+import { bool, general, option } from "./general.ts";
+import { queue } from "./queue.ts";
+import { printSettings, process, textIO, unsafe } from "./system.ts";
 import { int, intInf } from "./int.ts";
 import { list } from "./list.ts";
 import { listPair } from "./list-pair.ts";
@@ -36,6 +39,7 @@ from String take ^ size str concat explode implode substring
 from Option take NONE SOME Option getOpt isSome valOf
 from List take nil :: Empty @ hd tl null length rev app map foldl foldr
 from TextIO take print
+val vector : 'a list -> 'a vector = Primitive.vectorOfList
 from SMLofNJ.Cont take callcc throw
 `;
 
@@ -61,6 +65,10 @@ export const basisTexts = (discipline: Discipline): Readonly<Record<string, stri
   Array: array,
   Vector: vector,
   TextIO: textIO,
+  Queue: queue,
+  OS: "",
+  "OS.Process": process,
+  Unsafe: unsafe,
   Control: "",
   "Control.Print": printSettings,
   SMLofNJ: "",

@@ -1,6 +1,0 @@
-export const vector = `
-type vector
-`;
-export const array = `
-type array
-`;
