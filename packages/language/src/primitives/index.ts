@@ -5,6 +5,7 @@ import { encodingPrimitives } from "./encoding.ts";
 import { integerPrimitives } from "./integers.ts";
 import type { Primitive } from "./primitive.ts";
 import { schemePrimitives } from "./scheme/index.ts";
+import { tagPrimitives } from "./tags.ts";
 import { textPrimitives } from "./text.ts";
 
 export { asBoolean } from "./comparisons.ts";
@@ -16,6 +17,7 @@ export const primitives = {
   ...comparisonPrimitives,
   ...textPrimitives,
   ...dataPrimitives,
+  ...tagPrimitives,
   ...schemePrimitives,
   ...blockPrimitives,
   ...encodingPrimitives,

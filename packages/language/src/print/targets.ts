@@ -10,6 +10,7 @@ import { attempt, type Diagnostic } from "../source/diagnostic.ts";
 import { resolveNames } from "./resolve-names.ts";
 import { schemeProgram } from "./scheme/program.ts";
 import { constructionOf } from "./shapes.ts";
+import { shareConstants } from "./share-constants.ts";
 import { smlProgram } from "./sml/program.ts";
 import { type Standalone, standaloneText } from "./standalone.ts";
 
@@ -37,7 +38,7 @@ export function standalone(
       message: "C cannot express closures and continuations, so only block programs print as C",
     });
   }
-  const program = resolveNames("header" in source ? blockToCore(source) : source);
+  const program = resolveNames("header" in source ? blockToCore(source) : shareConstants(source));
   return pipe(
     attempt(() =>
       target === "sml" ? smlProgram(program, showsUnit) : schemeProgram(program, target, showsUnit),

@@ -15,8 +15,20 @@ import { ExpressionPrinter } from "./expression.ts";
 import { bind, block, form, literal, sequence } from "./forms.ts";
 import { chooseNames } from "./names.ts";
 import { runtime } from "./runtime.ts";
+import { schemeRuntime } from "./scheme-runtime.ts";
 
-const syntax = { defines: /^\(define \(?([^\s)]+)/, words: /"(?:\\.|[^"\\])*"|;.*|[^\s()'"]+/g };
+const syntax = {
+  defines: /^\(define \(?([^\s)]+)/,
+  words: /#\\.|"(?:\\.|[^"\\])*"|;.*|[^\s()'"]+/g,
+};
+
+const libraries = new Map<string, Library>();
+
+function libraryWith(control: string): Library {
+  if (!libraries.has(control))
+    libraries.set(control, new Library(runtime + schemeRuntime + control, syntax));
+  return libraries.get(control)!;
+}
 
 export function schemeProgram(
   program: Resolved,
@@ -25,7 +37,7 @@ export function schemeProgram(
 ): Standalone {
   const used = controlUsed(program.term);
   const dialect = dialects[target](used);
-  const library = new Library(runtime + dialect.library, syntax);
+  const library = libraryWith(dialect.library);
   const defines = (name: string): boolean => library.has(name);
   const printer = new ExpressionPrinter(dialect, chooseNames(program.binders, defines), defines);
   const expression = recurse(printer.doc(program.term));

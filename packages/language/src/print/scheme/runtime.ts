@@ -22,6 +22,19 @@ export const procedures: Readonly<Partial<Record<PrimitiveName, string>>> = {
   str: "string",
   ord: "char->integer",
   chr: "integer->char",
+  car: "car",
+  cdr: "cdr",
+  isNull: "null?",
+  isPair: "pair?",
+  numberEqual: "=",
+  numberLess: "<",
+  numberGreater: ">",
+  numberLessOrEqual: "<=",
+  numberGreaterOrEqual: ">=",
+  stringToSymbol: "string->symbol",
+  symbolToString: "symbol->string",
+  numberToString: "number->string",
+  stringToNumber: "string->number",
 };
 
 /** The overloaded comparisons, when an operand is evidently an integer. */

@@ -18,6 +18,12 @@ export const isAlphanumeric = (name: string): boolean => /^[A-Za-z][\w']*$/.test
 export const isSmlConstructor = (name: string): boolean =>
   isAlphanumeric(name) && !syntax.has(name);
 
+const symbols = words(": :> | = => -> # + - * ^ < > <= >= <> := ! ~ ::");
+
+/** Whether a constructor may have this name, written after `op`. */
+export const isSymbolicConstructor = (name: string): boolean =>
+  /^[-!%&$#+/:<=>?@\\~`^|*]+$/.test(name) && !symbols.has(name);
+
 /** Whether a variable may have this name, and capture nothing that the printer writes. */
 export const isSmlVariable = (name: string): boolean =>
   name === "it" || (isSmlConstructor(name) && !basisConstructors.has(name));

@@ -4,7 +4,12 @@ import { noneTag, someTag, type Tag } from "../../value/tag.ts";
 import { NameSupply } from "../name-supply.ts";
 import type { Binder } from "../resolve-names.ts";
 import type { ExceptionDeclaration } from "../shapes.ts";
-import { alphanumeric, isSmlConstructor, isSmlVariable } from "./identifiers.ts";
+import {
+  alphanumeric,
+  isSmlConstructor,
+  isSmlVariable,
+  isSymbolicConstructor,
+} from "./identifiers.ts";
 
 export interface Names {
   readonly variable: (key: string) => string;
@@ -21,7 +26,7 @@ const isTypeText = (text: string): boolean =>
 
 export function chooseNames(
   binders: ReadonlyMap<string, Binder>,
-  tags: Iterable<Tag>,
+  tags: ReadonlySet<Tag>,
   isReserved = (_name: string) => false,
 ): Names {
   const supply = new NameSupply((name) => !isSmlVariable(name) || isReserved(name));
@@ -48,6 +53,10 @@ export function chooseNames(
   for (const [key, { name, free }] of binders) if (free) prefer(nameKey(key), name);
   for (const tag of [noneTag, someTag]) prefer(tagKey(tag), tag.name);
   for (const tag of tags) if (isSmlConstructor(tag.name)) prefer(tagKey(tag), tag.name);
+  // The space keeps a final `*` from closing a comment.
+  for (const tag of tags)
+    if (isSymbolicConstructor(tag.name))
+      prefer(tagKey(tag), `op ${tag.name}${tag.name.endsWith("*") && tag.arity === 0 ? " " : ""}`);
   for (const key of binders.keys()) if (exception(key)) prefer(nameKey(key), exception(key)!.label);
   for (const [key, { name }] of binders) if (isSmlVariable(name)) prefer(nameKey(key), name);
 

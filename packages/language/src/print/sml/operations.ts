@@ -26,8 +26,10 @@ const infixes: Table<readonly [symbol: string, precedence: number]> = {
   greaterOrEqual: [">=", 4],
 };
 
-/** Basis functions that are exactly a primitive: they raise nothing. */
+/** Basis functions that are exactly a primitive, unless they divide by zero. */
 const functions: Table<string> = {
+  quot: "Int.quot",
+  rem: "Int.rem",
   negate: "~",
   abs: "abs",
   not: "not",
@@ -53,8 +55,7 @@ export function basisOperation(
   const [symbol, precedence = 0] = infixes[name] ?? [];
   // Division by zero goes wrong in the core, but raises `Div` in SML.
   const divisor = constantOf(terms[1]) ?? 0;
-  if ((name === "div" || name === "mod") && !(isInteger(divisor) && divisor !== 0))
-    return undefined;
+  if (/^(div|mod|quot|rem)$/.test(name) && !(isInteger(divisor) && divisor !== 0)) return undefined;
   if (symbol) return leftInfix(symbol, Level.infix + precedence, operands[0]!, operands[1]!);
   if (functions[name]) return call(functions[name], operands);
   const label = name === "select" ? constantOf(terms[0]) : undefined;

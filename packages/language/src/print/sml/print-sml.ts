@@ -3,10 +3,12 @@ import { recurse } from "../../core/recursion.ts";
 import type { Term } from "../../core/term.ts";
 import { type Doc, group, join, line, pageWidth, render, separated, widthOf } from "../layout.ts";
 import { type Resolved, resolveNames } from "../resolve-names.ts";
+import { shareConstants } from "../share-constants.ts";
 import { tagsOf } from "../tags.ts";
 import { reconstruct } from "../typing/reconstruct.ts";
 import { Datatypes, looseDatatypes } from "./datatypes.ts";
 import { declarations, expression } from "./expression.ts";
+import { withoutForeignTags } from "./foreign-tags.ts";
 import { chooseNames } from "./names.ts";
 import { plainStyle, type Style, typedStyle } from "./style.ts";
 
@@ -18,7 +20,7 @@ export function printSml(
   root: Term,
   { continuations = "cont" }: { readonly continuations?: Style["continuations"] } = {},
 ): string {
-  const named = resolveNames(root);
+  const named = resolveNames(withoutForeignTags(shareConstants(root)));
   const { term } = named;
   const { datatypes, style: declared } = declare(named);
   const style = { ...declared, continuations };

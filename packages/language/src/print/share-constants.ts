@@ -1,0 +1,29 @@
+import { letIn, val, variable } from "../core/build.ts";
+import { nodesOf } from "../core/subterms.ts";
+import type { Declaration, Term } from "../core/term.ts";
+import { Data, type Value } from "../value/value.ts";
+import { rewrite } from "./rewrite.ts";
+import { operandsOf } from "./shapes.ts";
+
+/**
+ * A constant prints as an expression that builds it anew each time. Scheme's `eqv?` can tell, so in
+ * a term that uses it, each compound constant gets a declaration at the start.
+ */
+export function shareConstants(root: Term): Term {
+  if (![...nodesOf(root)].some((term) => operandsOf(term, "isEqv"))) return root;
+  const names = new Map<Value, string>();
+  const declarations: Declaration[] = [];
+  const body = rewrite(root, (term) => {
+    if (term.kind !== "constant") return term;
+    const { value } = term;
+    if (!(value instanceof Data) || value.fields.length === 0) return term;
+    if (!names.has(value)) {
+      names.set(value, `\0quoted${names.size + 1}`);
+      declarations.push(val(names.get(value)!, term));
+    }
+    return variable(names.get(value)!, term.span);
+  });
+  return body.kind === "let"
+    ? { ...body, declarations: [...declarations, ...body.declarations] }
+    : letIn(declarations, body);
+}
