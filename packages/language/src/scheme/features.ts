@@ -11,6 +11,8 @@ export interface Features {
   /** Whether jumps travel as exceptions, which the program's handlers must let pass. */
   readonly escapes: boolean;
   readonly exit: boolean;
+  /** Whether an operand may give several values, which must not pass for several arguments. */
+  readonly multipleValues: boolean;
 }
 
 export function featuresOf({ dialect, names }: Module): Features {
@@ -21,5 +23,6 @@ export function featuresOf({ dialect, names }: Module): Features {
     control: spells("call/cc call-with-current-continuation let/cc shift control abort"),
     escapes: spells("call/ec call-with-escape-continuation let/ec exit"),
     exit: spells("exit"),
+    multipleValues: spells("values partition split-at quotient/remainder floor/ truncate/"),
   };
 }

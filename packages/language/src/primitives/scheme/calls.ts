@@ -27,10 +27,7 @@ export const callPrimitives = definePrimitives({
     const values = argumentsOf(operand);
     return values[asIndex(index, values.length - 1)]!;
   },
-  argumentsFrom: (operand, index) => {
-    const values = argumentsOf(operand);
-    return listOf(values.slice(asIndex(index, values.length)));
-  },
+  argumentsFrom: (operand, index) => listOf(argumentsOf(operand).slice(asIndex(index, 2 ** 32))),
   argumentsOfList,
   wrongArity,
   /** Its operand, unless that is several values or none. */

@@ -14,7 +14,9 @@ const isEqv = (a: Value, b: Value): boolean =>
 /** Whether `equal?` looks inside these two. It does not open an opaque structure. */
 function haveOneShape(a: Data, b: Data): boolean {
   if (a.tag !== b.tag) return false;
-  return !isNamed(a, "record") || describeType(a.fields[0]!)[3];
+  let type = isNamed(a, "record") && a.fields[0]!;
+  while (type && describeType(type)[3]) type = describeType(type)[2];
+  return type === false;
 }
 
 /** `equal?` on the two halves of a pair: as one operand, they keep what they share in the store. */

@@ -31,17 +31,36 @@ export function printValue(root: Value, style: Style, dialect: Dialect): string 
   return text;
 }
 
-function partsOf(value: Data): Value[] {
-  if (!isNamed(value, "record")) return value.fields.map(contentsOf);
-  const [, , , transparent] = describeType(value.fields[0]!);
-  return transparent ? value.fields.slice(1).map(contentsOf) : [];
+/** A structure's fields, with `undefined` for each run of opaque ones that it inherits or adds. */
+function visibleFields(record: Data): (Value | undefined)[] {
+  const fields = record.fields.slice(1).map(contentsOf);
+  let visible: (Value | undefined)[] = [];
+  for (let type: Value = record.fields[0]!; type;) {
+    const [, , parent, transparent, names] = describeType(type);
+    const own = fields.splice(fields.length - elementsOf(names)!.length);
+    if (transparent) visible = [...own, ...visible];
+    else if (visible.length === 0 || visible[0] !== undefined) visible.unshift(undefined);
+    type = parent;
+  }
+  return visible;
 }
+
+const isOpaque = (record: Data): boolean => {
+  const visible = visibleFields(record);
+  return visible.length === 1 && visible[0] === undefined;
+};
+
+const partsOf = (value: Data): Value[] =>
+  isNamed(value, "record")
+    ? visibleFields(value).filter((field) => field !== undefined)
+    : value.fields.map(contentsOf);
 
 const abbreviations = new Map<Value, string>([
   [Symbol.for("quote"), "'"],
   [Symbol.for("quasiquote"), "`"],
   [Symbol.for("unquote"), ","],
   [Symbol.for("unquote-splicing"), ",@"],
+  [Symbol.for("syntax"), "#'"],
 ]);
 
 class Printer {
@@ -66,7 +85,7 @@ class Printer {
       if (task.leaving) {
         finished.set(data, true);
         const unquotable = isNamed(data, "record")
-          ? describeType(data.fields[0]!)[3]
+          ? !isOpaque(data)
           : data.tag === mutablePairTag || partsOf(data).some((part) => this.constructed.has(part));
         if (unquotable) this.constructed.add(data);
       } else if (!finished.has(data)) {
@@ -119,8 +138,12 @@ class Printer {
 
     const { elements, tail } = this.spine(data);
     const proper = fieldsOf(tail, nilTag) !== undefined;
-    const mark = style === "quoted" && proper && abbreviations.get(elements[0]!);
-    if (mark && elements.length === 2) return [mark, { value: elements[1]!, style }];
+    const mark = style === "quoted" && proper && abbreviations.get(elements.at(-2) ?? false);
+    if (mark) {
+      const last: Piece[] = [mark, { value: elements.at(-1)!, style }];
+      if (elements.length === 2) return last;
+      return [...spaced("(", elements.slice(0, -2), " . ", style), ...last, ")"];
+    }
     const [open, close] = racket && data.tag === mutablePairTag ? "{}" : "()";
     const ending: Piece[] = proper ? [] : [" . ", { value: tail, style }];
     return [...spaced(open!, elements, "", style), ...ending, close!];
@@ -149,12 +172,13 @@ class Printer {
   }
 
   private record(record: Data, style: Style | "quoted"): Piece[] {
-    const [name, , , transparent, fieldNames] = describeType(record.fields[0]!);
-    if (!transparent) return [`#<${name}>`];
-    const parts = partsOf(record);
+    const [name, , , , fieldNames] = describeType(record.fields[0]!);
+    if (isOpaque(record)) return [`#<${name}>`];
+    const parts = visibleFields(record);
     if (this.dialect === "racket") {
       const open = style === "print" ? `(${name}` : `#(struct:${name}`;
-      return spaced(parts.length > 0 ? `${open} ` : open, parts, ")", style);
+      const shown = parts.flatMap((value) => [" ", value === undefined ? "..." : { value, style }]);
+      return [open, ...shown, ")"];
     }
     const fields = (elementsOf(fieldNames) as string[]).flatMap((field, index): Piece[] => [
       ` ${field}: `,

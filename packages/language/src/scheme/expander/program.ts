@@ -24,10 +24,12 @@ function isVoid(term: Term): boolean {
 }
 
 /** As in Racket, printing is inside the form's delimiter, and so part of what is captured there. */
-const printResults: Build = ([term], span) =>
-  isVoid(term!)
-    ? term!
-    : core.effect("print", [core.primitive("showResults", [term!], span)], span);
+const printResults: Build = ([term], span) => {
+  if (isVoid(term!)) return term!;
+  const results = core.variable("results");
+  const print = core.effect("print", [core.primitive("showResults", [results], span)], span);
+  return core.letIn([core.val(results.name, term!), core.val("_", print)], results, span);
+};
 
 /** The top level: a body in which any name may be defined again. */
 class TopLevel extends Body {

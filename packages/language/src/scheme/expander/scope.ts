@@ -35,6 +35,23 @@ export type Key = string | Alias;
 
 export const keyOf = (identifier: Identifier): Key => identifier.alias ?? identifier.name;
 
+/** One use of a macro gives an identifier the same alias each time. */
+export function aliasIn(family: Alias["family"], original: Identifier, scope: Scope): Alias {
+  const key = keyOf(original);
+  if (!family.has(key)) family.set(key, { original, scope, family });
+  return family.get(key)!;
+}
+
+/** The identifier that would have been there, had the same text or template spelled `name`. */
+export function respelled(identifier: Identifier, name: string): Identifier {
+  const marks: Alias[] = [];
+  for (let { alias } = identifier; alias; alias = alias.original.alias) marks.push(alias);
+  return marks.reduceRight<Identifier>(
+    (original, { family, scope }) => ({ ...original, alias: aliasIn(family, original, scope) }),
+    { kind: "identifier", name, span: identifier.span },
+  );
+}
+
 export class Scope {
   readonly bindings = new Map<Key, Binding>();
   /** The program's top level, or the library's. */

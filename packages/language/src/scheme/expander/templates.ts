@@ -1,7 +1,7 @@
 // The templates of `syntax-rules`.
 import { type Alias, type Identifier, listSyntax, reject, type Syntax } from "../reader/syntax.ts";
 import type { Matched, Matches, RuleContext } from "./patterns.ts";
-import { type Key, keyOf } from "./scope.ts";
+import { aliasIn, type Key, keyOf } from "./scope.ts";
 
 /** One use of a macro. */
 interface Use {
@@ -111,11 +111,9 @@ export class Template {
   }
 
   private renamed(original: Identifier): Filler {
-    const key = keyOf(original);
     const { scope } = this.context;
     return ({ aliases, form }) => {
-      let alias = aliases.get(key);
-      if (!alias) aliases.set(key, (alias = { original, scope }));
+      const alias = aliasIn(aliases, original, scope);
       return { kind: "identifier", name: original.name, alias, span: original.span ?? form.span };
     };
   }

@@ -7,7 +7,7 @@ import { procedure, reference, Variable } from "../expression.ts";
 import { headName, type Identifier, type List, reject, type Syntax } from "../reader/syntax.ts";
 import { operandOf, quotation, splitAtUnquote } from "./quotation.ts";
 import { fieldOf, isRecord } from "./records.ts";
-import { operandsOf } from "./shapes.ts";
+import { listOf, operandsOf } from "./shapes.ts";
 
 export interface Analysis {
   /** Each is made only if those before it have passed. */
@@ -58,7 +58,7 @@ export class MatchPatterns {
     const unquoted = operandOf(pattern, "unquote");
     if (unquoted) return this.analyse(unquoted, subject);
     if (operandOf(pattern, "unquote-splicing")) {
-      reject(pattern, "`,@` in a pattern is not supported", "write `,name ...` or `. ,name`");
+      reject(pattern, "`,@` is supported only at the end of a pattern", "write `,name ...`");
     }
     this.expander.enter(pattern);
     return this.expander.leave(this.data(pattern, subject, this.quoted));
@@ -68,6 +68,11 @@ export class MatchPatterns {
     if (pattern.kind === "vector") return this.vector(pattern, pattern.elements, subject, read);
     if (pattern.kind !== "list") return this.equals(pattern, subject);
     const { elements, tail } = splitAtUnquote(pattern);
+    const spliced = !tail && elements.length > 0 && operandOf(elements.at(-1)!, "unquote-splicing");
+    if (spliced)
+      return this.list(pattern, elements.slice(0, -1), spliced, subject, (part, value) =>
+        (part === spliced ? this.analyse : read)(part, value),
+      );
     return this.list(pattern, elements, tail, subject, read);
   }
 
@@ -111,16 +116,27 @@ export class MatchPatterns {
       }
       case "?": {
         const [test, ...patterns] = operandsOf(pattern, "(? predicate pattern ...)", 1);
-        const predicate = this.namesOnly ? subject : this.expander.expand(test!, this.scope);
-        return this.all([passes(call(predicate, [subject], pattern.span)), ...each(patterns)]);
+        return this.all([passes(this.applied(test!, subject)), ...each(patterns)]);
+      }
+      case this.racket ? "app" : "=": {
+        const [view, inner] = operandsOf(pattern, `(${name} procedure pattern)`, 2, 2);
+        return this.analyse(inner!, this.applied(view!, subject));
       }
       case "$": {
         const [type, ...fields] = operandsOf(pattern, "($ type pattern ...)", 1);
         return this.record(pattern, type!, fields, subject);
       }
       default:
-        return name && /^(?:=|[gs]et!)$/.test(name) ? this.unsupported(pattern) : undefined;
+        return name && /^[gs]et!$/.test(name) ? this.unsupported(pattern) : undefined;
     }
+  }
+
+  private embedded(expression: Syntax): Expression {
+    return this.namesOnly ? constant(false) : this.expander.expand(expression, this.scope);
+  }
+
+  private applied(operator: Syntax, subject: Expression): Expression {
+    return call(this.embedded(operator), [subject], operator.span);
   }
 
   private constructed(pattern: List, subject: Expression): Analysis {
@@ -138,6 +154,14 @@ export class MatchPatterns {
       }
       case "vector":
         return this.vector(pattern, operands, subject, this.analyse);
+      case "==": {
+        const [value] = operandsOf(pattern, "(== value)", 1, 1);
+        return passes(this.use("equal?", pattern, subject, this.embedded(value!)));
+      }
+      case "struct": {
+        const [type, fields] = operandsOf(pattern, "(struct type (pattern ...))", 2, 2);
+        return this.record(pattern, type!, listOf(fields!, "a list of patterns"), subject);
+      }
       case "box": {
         const [contents] = operandsOf(pattern, "(box pattern)", 1, 1);
         const inner = this.analyse(contents!, this.use("unbox", pattern, subject));

@@ -3,10 +3,10 @@ import * as core from "../../core/build.ts";
 import { recordType, recordValueTag } from "../../primitives/scheme/values.ts";
 import { listOf as listValue } from "../../value/list.ts";
 import type { Expander } from "../expander/expander.ts";
-import { type DefinitionForm, type Definitions, keyOf } from "../expander/scope.ts";
+import { type DefinitionForm, type Definitions, keyOf, respelled } from "../expander/scope.ts";
 import { type Build, constant, type Expression, inCore } from "../expression.ts";
 import { procedure, reference, Variable } from "../expression.ts";
-import { type Identifier, isKeyword, type List, reject, type Syntax } from "../reader/syntax.ts";
+import { isKeyword, type List, reject, type Syntax } from "../reader/syntax.ts";
 import { definitionForm, type FormTable } from "./form.ts";
 import { identifierOf, listOf, operandsOf, refuseKeyword } from "./shapes.ts";
 
@@ -105,11 +105,6 @@ const struct = (older: boolean): DefinitionForm =>
       if (mutable) define(`set-${name.name}-${label}!`, setterOf(shape, inherited.length + index));
     });
   });
-
-function respelled(name: Identifier, spelling: string): Identifier {
-  if (name.alias) reject(name, "a macro must take the name of a structure as an argument");
-  return { ...name, name: spelling };
-}
 
 function shapeNamed(name: Syntax, place: Definitions, expander: Expander): RecordShape {
   const binding = expander.resolve(identifierOf(name), place.scope);

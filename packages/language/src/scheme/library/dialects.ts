@@ -21,6 +21,9 @@ export const racketOnly = `
         (else (format "~a: ~a" who (apply format details)))))
 (define (error who . details) (%fail exn:fail (%error-message who details)))
 (define (raise-user-error who . details) (%fail exn:fail:user (%error-message who details)))
+(define (raise-argument-error who expected given)
+  (%fail exn:fail:contract
+         (format "~a: contract violation~n  expected: ~a~n  given: ~v" who expected given)))
 (define (%divide-by-zero who)
   (%fail exn:fail:contract:divide-by-zero (format "~a: division by zero" who)))
 (define (%no-match value) (%fail exn:misc:match (format "match: no matching clause for ~v" value)))
@@ -42,6 +45,22 @@ export const racketOnly = `
 (define-inline (mcdr pair) (#%deref (#%cdrCell pair)))
 (define-inline (set-mcar! pair value) (#%assign (#%carCell pair) value))
 (define-inline (set-mcdr! pair value) (#%assign (#%cdrCell pair) value))
+
+; Each box holds a list. The back one is in reverse.
+(struct queue (front back))
+(define (make-queue) (queue (box '()) (box '())))
+(define (%push! stack item) (set-box! stack (cons item (unbox stack))))
+(define (enqueue! q item) (%push! (queue-back q) item))
+(define (enqueue-front! q item) (%push! (queue-front q) item))
+(define (queue->list q) (append (unbox (queue-front q)) (reverse (unbox (queue-back q)))))
+(define (queue-length q) (length (queue->list q)))
+(define (queue-empty? q) (and (null? (unbox (queue-front q))) (null? (unbox (queue-back q)))))
+(define (non-empty-queue? value) (and (queue? value) (not (queue-empty? value))))
+(define (dequeue! q)
+  (when (null? (unbox (queue-front q)))
+    (set-box! (queue-front q) (queue->list q))
+    (set-box! (queue-back q) '()))
+  (let ((items (unbox (queue-front q)))) (set-box! (queue-front q) (cdr items)) (car items)))
 `;
 
 export const schemeOnly = `

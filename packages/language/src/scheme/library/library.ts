@@ -3,7 +3,7 @@
 // Names that start with `%` or `#%` are the library's own.
 import { named } from "../expander/body.ts";
 import type { Expander } from "../expander/expander.ts";
-import { type Binding, type Definitions, type Macro, Scope } from "../expander/scope.ts";
+import { aliasIn, type Binding, type Definitions, type Macro, Scope } from "../expander/scope.ts";
 import { type Expression, Variable } from "../expression.ts";
 import type { Features } from "../features.ts";
 import { bindingForms, define } from "../forms/bindings.ts";
@@ -63,7 +63,7 @@ export class Library implements Definitions {
   /** A fresh identifier that means the library's `name` until it is bound. */
   identifier(name: string, { span }: Syntax): Identifier {
     const original: Identifier = { kind: "identifier", name, span };
-    return { ...original, alias: { original, scope: this.scope } };
+    return { ...original, alias: aliasIn(new Map(), original, this.scope) };
   }
 
   private load(source: string): void {

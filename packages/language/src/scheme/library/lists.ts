@@ -11,6 +11,7 @@ export const lists = `
 (define (append-reverse items tail)
   (if (null? items) tail (append-reverse (cdr items) (cons (car items) tail))))
 (define-inline (reverse items) (append-reverse items '()))
+(define reverse! reverse)
 (define (%append front back) (if (null? front) back (cons (car front) (%append (cdr front) back))))
 (define-inline append (case-lambda ((front back) (%append front back)) (lists (concatenate lists))))
 (define (concatenate lists) (reduce-right %append '() lists))
@@ -141,6 +142,15 @@ export const lists = `
 (define (assq key entries)
   (cond ((null? entries) #f) ((eq? key (caar entries)) (car entries)) (else (assq key (cdr entries)))))
 (define assv assq)
+
+(define (add-between items between)
+  (if (null? items) items (cdr (append-map (lambda (item) (list between item)) items))))
+(define (%best better? score items)
+  (cdr (reduce (lambda (next best) (if (better? (car next) (car best)) next best))
+               '()
+               (map (lambda (item) (cons (score item) item)) items))))
+(define (argmin score items) (%best < score items))
+(define (argmax score items) (%best > score items))
 
 (define (%merge a b less?)
   (cond ((null? a) b)

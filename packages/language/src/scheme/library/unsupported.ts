@@ -60,11 +60,11 @@ const lacking: readonly (readonly [hint: string | undefined, names: string])[] =
      with-handlers\\* set!-values lazy stream stream-* empty-stream generator in-generator
      for/* for\\*/* in-* sequence-* regexp* bytes* bytevector* make-bytevector bitwise-*
      arithmetic-shift ash logand logior curry curryr match-lambda\\* match-letrec keyword* pretty-print
-     pp check-equal? check-expect test-equal raise-argument-error raise-arguments-error
+     pp check-equal? check-expect test-equal raise-arguments-error
      raise-type-error assertion-violation exn:* string-split string-trim* string-index
      string-contains* string-prefix? string-suffix? string-replace string-pad* string-ci* char-ci*
      string-reverse string->vector vector->string vector-copy! assq-ref assv-ref assoc-ref assq-set!
-     assoc-set! reverse! sort! delete! argmin argmax add-between group-by permutations
+     assoc-set! sort! delete! group-by permutations
      cartesian-product unfold span procedure-arity object-name`,
   ],
 ];

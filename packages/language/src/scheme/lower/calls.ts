@@ -24,8 +24,24 @@ export function lowerCall(operator: Expression, operands: Expressions, lowering:
   if (clause) return inline(clause, lowering.lowerEach(operands), lowering);
   const callee = lowering.lower(operator);
   const terms = lowering.lowerEach(operands);
-  const packed = terms.length === 1 ? terms[0]! : core.construct(argumentsTag(terms.length), terms);
+  const packed =
+    terms.length === 1
+      ? single(terms[0]!, lowering)
+      : core.construct(argumentsTag(terms.length), terms);
   return core.apply(callee, packed, span);
+}
+
+function single(operand: Term, { library, span }: Lowering): Term {
+  const isPlain =
+    isAtom(operand) ||
+    operand.kind === "lambda" ||
+    (operand.kind === "operation" && !operand.operator.name.startsWith("arguments"));
+  if (isPlain || !library.features.multipleValues) return operand;
+  return core.primitive(
+    "singleValue",
+    [core.constant("an argument expects 1 value"), operand],
+    span,
+  );
 }
 
 function inlineClause({ library }: Variable, count: number): Clause | undefined {

@@ -14,6 +14,8 @@ interface Open {
   readonly elements: Syntax[];
   /** How many elements stand before the dot. */
   dot?: number;
+  /** Whether Racket's `(a . op . b)` has moved `op` to the front. */
+  infix?: boolean;
 }
 
 const prefixes = new Map([
@@ -69,7 +71,7 @@ export function readAll(scanner: Scanner, located = true): Reading {
       const atom = readAtom(scanner);
       if (atom.kind === "identifier") names.add(atom.name);
       finish({ ...atom, span: place({ start, end: scanner.offset }) });
-    } else if (token === ".") markDot(open.at(-1), span);
+    } else if (token === ".") markDot(open.at(-1), span, scanner);
     else if (")]}".includes(token)) {
       const list = open.pop() ?? refuse(span, `this \`${token}\` closes nothing`);
       finish(close(list, token, span, place(spanning(list.span, span))));
@@ -85,8 +87,19 @@ function refuseUnfinished(open: Open): never {
   return refuse(open.span, `this \`${open.token}\` ${fault}`);
 }
 
-function markDot(list: Open | undefined, span: Span): void {
-  if (!list || list.token.length > 1 || list.elements.length === 0 || list.dot !== undefined) {
+function markDot(list: Open | undefined, span: Span, { dialect }: Scanner): void {
+  if (dialect === "racket" && list?.dot !== undefined && list.elements.length === list.dot + 1) {
+    list.elements.unshift(list.elements.pop()!);
+    [list.dot, list.infix] = [undefined, true];
+    return;
+  }
+  if (
+    !list ||
+    list.token.length > 1 ||
+    list.elements.length === 0 ||
+    list.dot !== undefined ||
+    list.infix
+  ) {
     refuse(span, "a dot belongs before the last element of a list, as in `(a . b)`");
   }
   list.dot = list.elements.length;

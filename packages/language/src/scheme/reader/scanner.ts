@@ -29,7 +29,7 @@ export class Scanner {
       const start = this.offset;
       if (this.take(/\s+|;[^\n]*|#!(?:r[67]rs|no-fold-case)\b/y)) continue;
       if (this.take(/#\|/y)) this.skipBlockComment(start);
-      else if (this.take(/#![ /]/y)) this.skipScriptHeader();
+      else if (this.take(/#!(?=[\s/])/y)) this.skipScriptHeader();
       else return;
     }
   }
@@ -45,8 +45,8 @@ export class Scanner {
 
   /** Guile's header runs to `!#`, and everyone else's to the end of the line. */
   private skipScriptHeader(): void {
-    const end = this.dialect === "scheme" ? this.text.indexOf("\n!#", this.offset) : -1;
-    if (end >= 0) this.offset = end + 3;
+    const end = this.dialect === "scheme" ? this.text.indexOf("!#", this.offset) : -1;
+    if (end >= 0) this.offset = end + 2;
     else this.take(/[^\n]*/y);
   }
 }

@@ -2,7 +2,7 @@
 import { refuse } from "../../source/diagnostic.ts";
 import type { Span } from "../../source/source.ts";
 import type { Value } from "../../value/value.ts";
-import type { Scope } from "../expander/scope.ts";
+import type { Key, Scope } from "../expander/scope.ts";
 
 export type Syntax = Identifier | Literal | List | Vector | Keyword | Unsupported;
 
@@ -21,6 +21,8 @@ export interface Identifier extends Located {
 export interface Alias {
   readonly original: Identifier;
   readonly scope: Scope;
+  /** All the aliases that this use of the macro has made. */
+  readonly family: Map<Key, Alias>;
 }
 
 export interface Literal extends Located {

@@ -1,0 +1,17 @@
+// Each program is many small ones. `record.mjs` took the expected output from Racket or Guile.
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { run } from "./run-scheme.ts";
+
+const folder = new URL("programs/", import.meta.url);
+const textOf = (name) => readFileSync(new URL(name, folder), "utf8");
+const programs = readdirSync(folder).filter((name) => !name.endsWith(".out"));
+
+test.each(programs)("%s prints what the real implementation prints", (name) => {
+  const { status, message, output } = run(
+    textOf(name),
+    name.endsWith(".rkt") ? "racket" : "scheme",
+  );
+  expect(output).toBe(textOf(name.replace(/\w+$/, "out")));
+  expect({ status, message }).toEqual({ status: "value" });
+});
