@@ -60,6 +60,8 @@ export function* positionsOf(root: Term): Generator<Position> {
   for (const position of queue) {
     yield position;
     const { node } = position;
+    // The parts of an exception declaration are not terms that a program wrote.
+    if (node.kind === "operation" && node.operator.name === "exceptionName") continue;
     const binders = bindersOf(node);
     const recursive = new Set<Term>(
       node.kind === "let"

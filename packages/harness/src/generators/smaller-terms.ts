@@ -1,9 +1,10 @@
 // Shrinking candidates for core terms. They need not mean what the original does: the caller keeps
 // those that still show its fault.
 import { Char, core, Data, freeVariables, isInteger, nil, nodesOf } from "@concord/language";
-import { mapSubterms, noneTag, subterms, unit } from "@concord/language";
+import { mapSubterms, newExceptionOf, noneTag, subterms, unit } from "@concord/language";
 import type { Case, Declaration, Let, Term, Value } from "@concord/language";
 import { type Position, positionsOf, substitute } from "./binders.ts";
+import { strayExceptionForms, withoutPayload } from "./exception-forms.ts";
 
 /**
  * Terms that are simpler than `term`, boldest first, with no new free variable. Any chain of them
@@ -25,8 +26,8 @@ export function* smallerTerms(term: Term): Generator<Term> {
 }
 
 /** Mostly the number of nodes. Among equals, fewer declarations and plainer leaves are simpler. */
-export function complexity(term: Term): number {
-  let total = 1000;
+function complexity(term: Term): number {
+  let total = 1000 + 1e6 * strayExceptionForms(term);
   if (term.kind === "constant") total += constantRank(term.value);
   else if (term.kind === "variable") total += 50;
   else if (term.kind === "operation" && term.operator.name !== "add") total += 1;
@@ -102,6 +103,11 @@ function* simplifyLet({ declarations, body }: Let): Iterable<Term | undefined> {
       inner && core.letIn(declarations.slice(0, index), inner);
     yield after(substitute(rest, name, bound));
     if (bound.kind === "let") yield instead(...bound.declarations, core.val(name, bound.body));
+    if (newExceptionOf(bound)) {
+      yield after(
+        core.letIn([core.val(name, core.newException(name))], withoutPayload(rest, name)),
+      );
+    }
     if (declarations.length === 1) yield core.primitive("add", [bound, body]);
     // A function that is only called may give way to its body.
     if (bound.kind === "lambda") yield after(inlineCalls(rest, name, bound.parameter, bound.body));

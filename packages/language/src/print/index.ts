@@ -6,3 +6,4 @@ export * from "./standalone.ts";
 export { expectedOutput } from "./expected-output.ts";
 export { printBatch } from "./print-batch.ts";
 export * from "./targets.ts";
+export { newExceptionOf, operandsOf } from "./shapes.ts";

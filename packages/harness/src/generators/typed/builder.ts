@@ -14,6 +14,8 @@ export interface Settings {
   readonly valueRestriction: boolean;
   /** Only the forms of Duba and Harper's section 3.1, and constants. */
   readonly pure: boolean;
+  /** Little but control operators and arithmetic, so that several operators meet in one context. */
+  readonly dense: boolean;
   /** The type of every delimiter. */
   readonly answer: TermType;
 }
@@ -31,6 +33,8 @@ export interface Production {
   readonly feature?: Feature;
   /** Where it would meet another feature, and so has four times the weight. */
   readonly favoured?: (scope: Scope) => boolean;
+  /** Its weight in a dense term, if that is not a tenth of its usual one. */
+  readonly denseWeight?: number;
   /** Whether it stays within the pure fragment. */
   readonly pure?: boolean;
   readonly build: (

@@ -43,6 +43,17 @@ function afterCapture(
   }
   // An immediate throw would leave the rest of the scope unused.
   const composable = k.type.kind === "arrow" && sameType(k.type.parts[1]!, builder.answer);
+  if (composable && builder.dense && goal.kind === "int" && builder.dice.chance(0.6)) {
+    // A resumption with work left after it, so that the caller's context must be kept somewhere.
+    const [inside, rest] = builder.dice.split(size - 1);
+    const operands = [use(builder, k, goal, scope, inside), builder.term(goal, scope, rest)];
+    const difference = core.primitive(
+      "subtract",
+      builder.dice.chance(0.7) ? operands : operands.reverse(),
+    );
+    const handles = builder.features.has("exceptions") && builder.dice.chance(0.25);
+    return handles ? withHandler(builder, difference, goal, scope, 1) : difference;
+  }
   if (composable && !k.quantified) return scopeOf(builder, k, goal, outer, size);
   const closure = goal.parts.length > 0 && builder.dice.chance(0.6);
   return (closure && introduce(builder, goal, scope, size)) || builder.term(goal, scope, size);
@@ -74,7 +85,7 @@ const capture =
   (kind: "shift" | "control"): Production["build"] =>
   (builder, goal, scope, size) => {
     const { dice, answer } = builder;
-    if (!scope.delimited && dice.chance(0.6)) return undefined;
+    if (!scope.delimited && !builder.dense && dice.chance(0.6)) return undefined;
     const k = newBinding(dice, scope, arrow(goal, answer), "c");
     if (dice.chance(0.08)) {
       return core.unary(kind, builder.term(arrow(k.type, answer), scope, size - 1));
@@ -95,12 +106,12 @@ const delimit =
 
 /** A jump ends the work around it, so one with nowhere near to land is rare. */
 const abort: Production["build"] = (builder, _goal, scope, size) =>
-  builder.dice.chance(scope.delimited ? 1 : 0.25) && size < 12
+  builder.dice.chance(scope.delimited || builder.dense ? 1 : 0.25) && size < 12
     ? core.unary("abort", builder.term(builder.answer, scope, size - 1))
     : undefined;
 
 const raise: Production["build"] = (builder, _goal, scope, size) =>
-  builder.dice.chance(scope.handled ? 1 : 0.3) && size < 12
+  builder.dice.chance(scope.handled || builder.dense ? 1 : 0.3) && size < 12
     ? core.unary("raise", packet(builder, scope, size - 1))
     : undefined;
 
@@ -158,15 +169,21 @@ const canThrowUnhandled = ({ bindings, handled }: Scope): boolean =>
   !handled && bindings.some(({ type }) => type.kind === "cont");
 
 export const controlRules: readonly Production[] = [
-  { weight: 7, feature: "callcc", pure: true, build: letcc },
+  { weight: 7, denseWeight: 5, feature: "callcc", pure: true, build: letcc },
   { weight: 6, feature: "callcc", pure: true, favoured: awaitsContinuation, build: letccThenUse },
-  { weight: 8, feature: "shift", build: capture("shift") },
-  { weight: 5, feature: "shift", build: delimit("reset") },
-  { weight: 8, feature: "control", build: capture("control") },
-  { weight: 5, feature: "control", build: delimit("prompt") },
-  { weight: 2, feature: "abort", build: abort },
-  { weight: 5, feature: "exceptions", favoured: ({ handled }) => handled, build: raise },
-  { weight: 9, feature: "exceptions", favoured: canThrowUnhandled, build: handle },
+  { weight: 8, denseWeight: 8, feature: "shift", build: capture("shift") },
+  { weight: 5, denseWeight: 3, feature: "shift", build: delimit("reset") },
+  { weight: 8, denseWeight: 12, feature: "control", build: capture("control") },
+  { weight: 5, denseWeight: 3, feature: "control", build: delimit("prompt") },
+  { weight: 2, denseWeight: 2, feature: "abort", build: abort },
+  {
+    weight: 5,
+    denseWeight: 3,
+    feature: "exceptions",
+    favoured: ({ handled }) => handled,
+    build: raise,
+  },
+  { weight: 9, denseWeight: 9, feature: "exceptions", favoured: canThrowUnhandled, build: handle },
   {
     weight: 0.7,
     feature: "exceptions",

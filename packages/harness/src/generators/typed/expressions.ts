@@ -92,6 +92,7 @@ const trace: Build = (builder, goal, scope, size) => {
 export const expressionRules: readonly Production[] = [
   {
     weight: 26,
+    denseWeight: 20,
     pure: true,
     favoured: ({ bindings }) => bindings.some(({ appeal }) => appeal > 12),
     build: useBinding,
@@ -100,13 +101,14 @@ export const expressionRules: readonly Production[] = [
   { weight: 3, pure: true, build: application },
   {
     weight: 40,
+    denseWeight: 40,
     pure: true,
     build: (builder, goal, scope, size) =>
       goal.parts.length > 0 ? introduce(builder, goal, scope, size) : undefined,
   },
   { weight: 3, build: conditional },
-  { weight: 18, build: operation },
+  { weight: 18, denseWeight: 45, build: operation },
   { weight: 8, build: comparison },
   { weight: 0.7, feature: "data", build: selection },
-  { weight: 7, feature: "print", build: trace },
+  { weight: 7, denseWeight: 3, feature: "print", build: trace },
 ];

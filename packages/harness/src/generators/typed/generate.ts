@@ -40,6 +40,7 @@ export class TermBuilder implements Builder {
   readonly continuations: Settings["continuations"];
   readonly valueRestriction: boolean;
   readonly pure: boolean;
+  readonly dense: boolean;
   readonly type: TermType;
   readonly answer: TermType;
   readonly size: number;
@@ -57,15 +58,17 @@ export class TermBuilder implements Builder {
     this.continuations = options.continuations ?? "cont";
     this.valueRestriction = options.valueRestriction ?? true;
     const allowed = this.pure ? features.filter((feature) => feature === "callcc") : features;
+    this.dense = !this.pure && this.valueRestriction && dice.chance(0.3);
     this.features = chooseFeatures(dice, allowed);
-    this.type = options.type ?? programType(this);
+    this.type = options.type ?? (this.dense ? termTypes.int : programType(this));
     this.answer = options.answer ?? this.type;
     this.size = Math.ceil(size / 4) + dice.below(size * 0.75 + 1);
     const bindings = Object.entries(scope).map(([name, type]) => ({ name, type, appeal: 4 }));
     this.scope = { ...emptyScope, bindings };
 
-    for (const { weight, feature, pure, favoured, build } of rules) {
+    for (const { feature, pure, favoured, build, ...rule } of rules) {
       if ((feature && !this.features.has(feature)) || (this.pure && !pure)) continue;
+      const weight = this.dense ? (rule.denseWeight ?? rule.weight / 10) : rule.weight;
       // Without the restriction, a polymorphic `let` can bind any term: there is more to try.
       const emphasis = build === polymorphicLet && !this.valueRestriction ? 10 : 1;
       this.rules.push({ weight: weight * emphasis * dice.pick([0.5, 1, 1, 2]), favoured, build });
@@ -80,7 +83,7 @@ export class TermBuilder implements Builder {
   program(): Term {
     const { dice, features, type, size } = this;
     const body = (scope: Scope): Term =>
-      features.has("refs") && dice.chance(0.75)
+      features.has("refs") && dice.chance(this.dense ? 0.2 : 0.75)
         ? declareRef(this, type, scope, size + 3)
         : this.term(type, scope, size);
     return features.has("exceptions") ? declareException(this, this.scope, body) : body(this.scope);
