@@ -26,29 +26,41 @@ export class FindingFolder {
 
   /** The findings, each with its `file`. A full disk does not stop the campaign or its report. */
   save(findings: readonly Finding[]): Finding[] {
-    const saved = findings.map((finding) => ({ ...finding, file: this.write(finding) }));
-    for (const file of this.failed ? [] : this.created) {
-      if (saved.some((finding) => finding.file === file)) continue;
+    const superseded = new Set(this.created);
+    const saved = findings.map((finding) => {
+      const files = [...this.filesOf(finding)];
+      for (const [file] of files) superseded.delete(file);
+      const written = files.every(([file, text]) => this.write(file, text));
+      return { ...finding, file: written ? files[0]![0] : undefined };
+    });
+    for (const file of this.failed ? [] : superseded) {
       rmSync(file, { force: true });
       this.created.delete(file);
     }
     return saved;
   }
 
-  /** The name depends on the text, so campaigns that share a folder overwrite nothing. */
-  private write({ index, source, language }: Finding): string | undefined {
-    const digest = createHash("sha256").update(source).digest("hex").slice(0, 6);
-    const file = join(this.folder, `${this.seed}-${index}-${digest}.${extensions[language][0]}`);
+  /** A name depends on the text, so campaigns that share a folder overwrite nothing. */
+  private *filesOf({ index, source, language, external }: Finding): Generator<[string, string]> {
+    const hash = createHash("sha256").update(source + (external?.program ?? ""));
+    const stem = join(this.folder, `${this.seed}-${index}-${hash.digest("hex").slice(0, 6)}`);
+    yield [`${stem}.${extensions[language][0]}`, `${source.trimEnd()}\n`];
+    if (!external) return;
+    yield [`${stem}-standalone.${external.extension}`, external.program];
+    yield [`${stem}-standalone.out`, external.expected];
+  }
+
+  private write(file: string, text: string): boolean {
     try {
-      if (existsSync(file)) return file;
-      writeFileSync(`${file}.part`, `${source.trimEnd()}\n`);
+      if (existsSync(file)) return true;
+      writeFileSync(`${file}.part`, text);
       renameSync(`${file}.part`, file);
       this.created.add(file);
-      return file;
+      return true;
     } catch (error) {
       if (!this.failed) complain(`${file}: cannot save this finding (${codeOf(error)})`);
       this.failed = true;
-      return undefined;
+      return false;
     }
   }
 }

@@ -3,7 +3,7 @@ import { randomInt } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { allFeatures, defaultPlan, type Feature, generators, specimensOf } from "@concord/harness";
 import type { Plan, Stretch } from "@concord/harness";
-import { didYouMean } from "@concord/language";
+import { didYouMean, type Target } from "@concord/language";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { BadInput } from "../bad-input.ts";
 import { commaList, type EngineOptions, wholeNumber, withEngines } from "../options.ts";
@@ -16,6 +16,8 @@ export interface FuzzOptions extends EngineOptions, Partial<Plan> {
   readonly jobs?: number;
   readonly shard?: { readonly part: number; readonly of: number };
   readonly timeout?: number;
+  readonly against?: string;
+  readonly lang?: string;
   readonly out?: string;
   readonly json?: boolean;
 }
@@ -104,17 +106,22 @@ export interface Schedule {
   readonly jobs: number;
 }
 
-export function planOf(options: FuzzOptions): Plan {
+/** An external implementation is judged only on programs that do not go wrong, and that it can take. */
+export function planOf(options: FuzzOptions, target?: Target): Plan {
+  const usual = target === undefined ? defaultPlan.generator : target === "c" ? "block" : "typed";
+  if (target === "c" && (options.enumerate || !(options.generator ?? usual).startsWith("block"))) {
+    throw new BadInput("only block programs print as C: use one of the block generators");
+  }
   const { enumerate, seed } = options;
   if (options.shard && seed === undefined && enumerate === undefined) {
     throw new BadInput("--shard needs --seed, so that the shards belong to one campaign");
   }
   return {
     seed: seed ?? (enumerate ? 0 : randomInt(1e9)),
-    generator: enumerate ? "enumerate" : (options.generator ?? defaultPlan.generator),
+    generator: enumerate ? "enumerate" : (options.generator ?? usual),
     features: options.features ?? defaultPlan.features,
     size: enumerate ?? options.size ?? defaultPlan.size,
-    continuations: options.continuations ?? defaultPlan.continuations,
+    continuations: options.continuations ?? (target ? "cont" : defaultPlan.continuations),
   };
 }
 

@@ -36,7 +36,8 @@ const shellWord = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 function renderFinding(finding: Finding, { replay }: FuzzReport): string[] {
-  const { kind, index, size, originalSize, source, language, continuations, file, note } = finding;
+  const { kind, index, size, originalSize, source, language, continuations, file, external } =
+    finding;
   const shrinking = size < originalSize ? `, shrunk from ${originalSize}` : "";
   const inline = [...(language === "sml" ? [] : ["--lang", language]), "-e", source];
   const reading = continuations === "cont" ? [] : ["--continuations", continuations];
@@ -44,12 +45,12 @@ function renderFinding(finding: Finding, { replay }: FuzzReport): string[] {
     shellWord,
   );
   const hint = file || !source.includes("\n") ? `replay: ${command.join(" ")}` : undefined;
-  const lines = note?.split("\n") ?? [
+  const lines = external?.report.slice() ?? [
     ...source.split("\n").map(colour.bold),
     ...renderAnswers(finding.results),
   ];
   if (finding.replays === false) lines.push("Read back from this text, it did not fail again.");
-  else if (!note || file) lines.push(colour.dim(hint ?? "Give --out DIR to save it."));
+  else if (!external || file) lines.push(colour.dim(hint ?? "Give --out DIR to save it."));
   return [
     `${colour.red(kind)} in program ${index}: ${counted(size, "node")}${shrinking}`,
     ...lines.map((line) => `  ${line}`),
@@ -66,6 +67,7 @@ function summary(report: FuzzReport): string[] {
     ["engines", report.engines.join(", ")],
     ["generator", `${report.generator}, size ${report.size}, seed ${report.seed}${part}`],
     ["programs", `${grouped(programs)} in ${seconds.toFixed(1)} s, ${rate} a second`],
+    ...(report.against ? [["compared", `${share(report.compared)} with ${report.against}`]] : []),
     ["inconclusive", share(report.inconclusive)],
     ["captured", share(report.captured)],
     ["and resumed", share(report.resumed)],

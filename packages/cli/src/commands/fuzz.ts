@@ -1,12 +1,15 @@
 import { type FuzzReport, reportVersion, runCampaign, type Tally } from "@concord/harness";
 import type { Command } from "commander";
 import { BadInput } from "../bad-input.ts";
+import { AgainstSearcher } from "../campaign/against.ts";
 import { FindingFolder } from "../campaign/finding-folder.ts";
 import { type FuzzOptions, planOf, scheduleOf, withFuzzOptions } from "../campaign/fuzz-options.ts";
 import { interruptibly } from "../campaign/interruption.ts";
 import { Pool } from "../campaign/pool.ts";
 import { counted, presentCampaign } from "../campaign/render-campaign.ts";
 import { StatusLine } from "../campaign/status-line.ts";
+import { withAgainst } from "../external/flags.ts";
+import { openImplementation } from "../external/index.ts";
 import { withExamples } from "../options.ts";
 import { selectEngines } from "../select-engines.ts";
 import { grouped } from "../table.ts";
@@ -18,9 +21,10 @@ export function register(program: Command): void {
     .command("fuzz")
     .description("search generated programs for one on which the semantics disagree");
   withExamples(
-    withFuzzOptions(command),
+    withAgainst(withFuzzOptions(command)),
     "concord fuzz --time 1m",
     "concord fuzz --engine machine,msos-rule34 --out findings",
+    "concord fuzz --against 'my-scheme {}' --lang scheme --features callcc",
     "concord fuzz --enumerate 6 --features callcc",
     "concord fuzz --seed 1 --count 1e6 --shard 2/8 --json > shard2.json",
   ).action(fuzz);
@@ -28,14 +32,19 @@ export function register(program: Command): void {
 
 async function fuzz(options: FuzzOptions): Promise<void> {
   const { engine, rules, time, shard = { part: 1, of: 1 } } = options;
-  const plan = planOf(options);
+  const runners = await selectEngines(options);
+  const engines = runners.map(({ name }) => name);
+  const external = options.against === undefined ? undefined : await openImplementation(options);
+  if (!external && options.lang) throw new BadInput("--lang is the language of --against");
+  const plan = planOf(options, external?.target);
   const { stretch, maxFailures, jobs } = scheduleOf(options, plan);
-  const engines = (await selectEngines(options)).map(({ name }) => name);
-  if (engines.length < 2)
+  if (!external && engines.length < 2)
     throw new BadInput("it takes two engines to compare: add one to --engine");
   const folder = options.out === undefined ? undefined : new FindingFolder(options.out, plan.seed);
   const setup = { plan, engines: { engine, rules } };
-  const searcher = new Pool(setup, engines, jobs, options.timeout ?? defaultTimeout);
+  const searcher = external
+    ? new AgainstSearcher(external, plan, runners, jobs)
+    : new Pool(setup, engines, jobs, options.timeout ?? defaultTimeout);
 
   const started = performance.now();
   const elapsed = (): number => Math.round(performance.now() - started) / 1000;
@@ -55,6 +64,7 @@ async function fuzz(options: FuzzOptions): Promise<void> {
         version: reportVersion,
         ...plan,
         engines,
+        against: options.against,
         replay: replayArguments(options),
         shards: { parts: [shard.part], of: shard.of },
         seconds: elapsed(),
@@ -63,7 +73,7 @@ async function fuzz(options: FuzzOptions): Promise<void> {
       };
       presentCampaign(report, options.json);
     } finally {
-      await searcher.close();
+      if (searcher instanceof Pool) await searcher.close();
     }
   });
 }
@@ -78,7 +88,9 @@ function progress({ programs, inconclusive, findings }: Tally, total: number, at
   ].join(", ");
 }
 
-const replayArguments = ({ engine, rules = [] }: FuzzOptions): string[] => [
+const replayArguments = ({ engine, rules = [], against, lang }: FuzzOptions): string[] => [
   ...(engine ? ["--engine", engine.join(",")] : []),
   ...rules.flatMap((file) => ["--rules", file]),
+  ...(against ? ["--against", against] : []),
+  ...(lang ? ["--lang", lang] : []),
 ];

@@ -16,6 +16,8 @@ export interface Searcher {
   readonly lanes: number;
   /** How many programs are worth a call. */
   readonly chunk: number;
+  /** A broken engine may fail on most programs. Past this many alike, failures are only counted. */
+  readonly keptOfEachPattern?: number;
   /**
    * Tries the first programs of the stretch: at least one, and none after a finding. It need watch
    * only the rules that are still `unfired`.
@@ -43,7 +45,7 @@ export async function runCampaign(
 ): Promise<Tally & Pick<Report, "ended">> {
   const { stretch, maxFailures = Infinity, timeUp, interrupt } = options;
   const { step } = stretch;
-  const ledger = new Ledger(stretch, maxFailures);
+  const ledger = new Ledger(stretch, maxFailures, searcher.keptOfEachPattern);
   const unsearched = [stretch];
   const running = new Set<Promise<void>>();
 
@@ -91,9 +93,6 @@ export async function runCampaign(
   };
 }
 
-/** A broken engine may fail on most programs. Past this many alike, failures are only counted. */
-const keptOfEachPattern = 10;
-
 /** Adds up results in the order of their programs. */
 class Ledger {
   readonly unshrunk: Finding[] = [];
@@ -108,6 +107,7 @@ class Ledger {
   constructor(
     private readonly stretch: Stretch,
     private readonly maxFailures: number,
+    private readonly keptOfEachPattern = 10,
   ) {
     this.next = stretch.from;
   }
@@ -143,7 +143,7 @@ class Ledger {
     this.total = addTallies(this.total, { ...tally, findings: [] });
     for (const finding of tally.findings) {
       const earlier = this.patterns.get(finding.pattern) ?? 0;
-      if (earlier === keptOfEachPattern) continue;
+      if (earlier === this.keptOfEachPattern) continue;
       this.patterns.set(finding.pattern, earlier + 1);
       this.improve(finding);
       if (finding.kind === "hang") this.hung = true;

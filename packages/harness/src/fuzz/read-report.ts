@@ -7,7 +7,11 @@ type Check = (value: unknown) => boolean;
 
 const number: Check = (value) => Number.isFinite(value) && (value as number) >= 0;
 const string: Check = (value) => typeof value === "string";
-const optionalString: Check = (value) => value === undefined || string(value);
+const word: Check = (value) => typeof value === "string" && /^\w+$/.test(value);
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null;
 const oneOf =
@@ -26,8 +30,8 @@ const having =
 const result = having({
   engine: string,
   status: oneOf("value", "exception", "wrong", "unsupported", "out-of-fuel", "crash"),
-  value: optionalString,
-  message: optionalString,
+  value: optional(string),
+  message: optional(string),
   output: string,
   steps: number,
 });
@@ -43,8 +47,10 @@ const finding = having({
   results: listOf(result),
   size: number,
   originalSize: number,
-  file: optionalString,
-  note: optionalString,
+  file: optional(string),
+  external: optional(
+    having({ program: string, extension: word, expected: string, report: listOf(string) }),
+  ),
 });
 
 const fields: Record<Exclude<keyof Report, "version">, Check> = {
@@ -54,6 +60,7 @@ const fields: Record<Exclude<keyof Report, "version">, Check> = {
   size: number,
   continuations: oneOf("any", "cont", "void", "poly"),
   engines: listOf(string),
+  against: optional(string),
   replay: listOf(string),
   shards: having({ parts: listOf(number), of: number }),
   seconds: number,
@@ -64,6 +71,7 @@ const fields: Record<Exclude<keyof Report, "version">, Check> = {
   captured: number,
   resumed: number,
   nontrivial: number,
+  compared: number,
   unfired: (value) => isObject(value) && Object.values(value).every(listOf(string)),
   findings: listOf(finding),
 };

@@ -28,8 +28,13 @@ export interface Finding extends Fault {
   readonly replays?: boolean;
   /** Where it was saved. */
   readonly file?: string;
-  /** More for a reader, such as the bug report for an external implementation. */
-  readonly note?: string;
+  /** If an external implementation is at fault: the file that it ran, and a bug report's lines. */
+  readonly external?: {
+    readonly program: string;
+    readonly extension: string;
+    readonly expected: string;
+    readonly report: readonly string[];
+  };
 }
 
 const counters = [
@@ -39,6 +44,7 @@ const counters = [
   "captured",
   "resumed",
   "nontrivial",
+  "compared",
 ] as const;
 
 export type Counts = Record<(typeof counters)[number], number>;
@@ -52,6 +58,8 @@ export interface Tally extends Readonly<Counts> {
 export interface Report extends Plan, Tally {
   readonly version: typeof reportVersion;
   readonly engines: readonly string[];
+  /** The external implementation, if there was one. It ran the `compared` programs. */
+  readonly against?: string;
   /** The arguments that make `check` run the same engines. */
   readonly replay: readonly string[];
   /** It covers the shards `parts`, counted from 1, out of `of`. */
@@ -91,7 +99,15 @@ export function distinctFindings(findings: readonly Finding[]): Finding[] {
 }
 
 /** What must be equal for two reports to be shards of one campaign. */
-const shared = ["seed", "generator", "features", "size", "continuations", "engines"] as const;
+const shared = [
+  "seed",
+  "generator",
+  "features",
+  "size",
+  "continuations",
+  "engines",
+  "against",
+] as const;
 
 /** Joins shards of one campaign. `seconds` is their sum. */
 export function mergeReports(a: Report, b: Report): Either<string, Report> {

@@ -25,20 +25,19 @@ export function findingOf(index: number, specimen: Specimen, examination: Examin
   };
 }
 
-export interface SearchHooks {
+export interface SearchOptions {
   /** Called before a program is generated. */
   readonly onStart?: (index: number) => void;
-  /** Called with each program on which the engines agree. */
-  readonly onAgree?: (index: number, specimen: Specimen, examination: Examination) => void;
+  /** Called with each program that shows no fault. */
+  readonly onPass?: (index: number, specimen: Specimen, examination: Examination) => void;
+  /** A call returns after this long, so that a slow engine does not hold up progress or the end. */
+  readonly sliceMilliseconds?: number;
 }
-
-/** A call returns after this long, so that a slow engine does not hold up progress or the end. */
-const sliceMilliseconds = 250;
 
 export function localSearcher(
   plan: Plan,
   engines: readonly Runner[],
-  { onStart, onAgree }: SearchHooks = {},
+  { onStart, onPass, sliceMilliseconds = 250 }: SearchOptions = {},
 ): Searcher {
   const specimens = specimensOf(plan);
 
@@ -52,9 +51,9 @@ export function localSearcher(
       const specimen = specimens.at(index);
       const examination = examine(specimen, gauges.engines);
       gauges.count(specimen, counts);
-      if (examination.verdict === "agree") onAgree?.(index, specimen, examination);
-      else if (examination.verdict === "inconclusive") counts.inconclusive++;
-      else findings.push(findingOf(index, specimen, examination));
+      if (examination.verdict === "inconclusive") counts.inconclusive++;
+      if (faultOf(examination)) findings.push(findingOf(index, specimen, examination));
+      else onPass?.(index, specimen, examination);
       if (performance.now() > deadline) break;
     }
     return { ...counts, failures: findings.length, findings, unfired: gauges.neverFired() };
