@@ -58,7 +58,8 @@ export class StatementBuilder {
   statement(scope: BlockScope, size: number, last = true): Statement {
     if (size <= 1) return this.simple(scope, last);
     const [roomy, canJump] = [size > 3, namesOf(scope, "esc").length > 0];
-    const escapes = this.level === "none" ? 0.2 : canJump ? 2 : 8;
+    const nestedEscapes = this.level === "multiple" ? 8 : 2;
+    const escapes = this.level === "none" ? 0.2 : canJump ? nestedEscapes : 8;
     return this.choose([
       [6, () => this.sequence(scope, size, last)],
       [1.5, () => this.conditional(scope, size)],

@@ -1,5 +1,5 @@
 export { blockToCore } from "./block-to-core.ts";
-export { cProgram, printC, printCBatch } from "./c/print-c.ts";
+export { printC } from "./c/print-c.ts";
 export { checkScopes } from "./check-scopes.ts";
 export * from "./levels.ts";
 export { printBlock, sketchStatement } from "./print-block.ts";

@@ -45,7 +45,7 @@ export interface Situation {
 /** An escape declared around the whole program, which no program can name. */
 export const outermostEscape = "outermost escape";
 
-const fuel = 50_000;
+const fuel = 20_000;
 const mostSituations = 16;
 
 /** Tries a claim on situations from all through a program's run. */

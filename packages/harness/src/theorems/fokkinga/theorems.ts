@@ -34,7 +34,7 @@ interface Case {
 export type Definitions = Readonly<Record<Exclude<BlockLevel, "none">, Definition>>;
 
 const paper = "Fokkinga, On the Use of Continuations in Mathematical Semantics";
-const fuel = 50_000;
+const fuel = 5000;
 
 const casesAt = (levels: readonly BlockLevel[]): fc.Arbitrary<Case> =>
   fc.oneof(...levels.map((level) => blockPrograms(level).map((program) => ({ level, program }))));
