@@ -35,7 +35,7 @@ function elaborate(all: Program, context: Context): Term {
 
 function valueBindings({ scope }: Context): Term {
   const variables = new Map<string, Term>();
-  for (const [label, meaning] of scope.values.entries) {
+  for (const [label, meaning] of scope.values) {
     if (meaning.kind === "variable" && meaning.byVal)
       variables.set(label, core.variable(meaning.name));
   }

@@ -1,14 +1,15 @@
 /** A map whose changes can be taken back. Leaving a scope costs only as much as it declared. */
 export class ScopedMap<Entry> {
-  private readonly current: Map<string, Entry>;
+  /** Nothing is deleted: adding and deleting one key of a large `Map` over and over is slow. */
+  private readonly current: Map<string, Entry | undefined>;
   private readonly trail: { name: string; entry: Entry; shadowed: Entry | undefined }[] = [];
 
   constructor(initial: Iterable<readonly [string, Entry]> = []) {
     this.current = new Map(initial);
   }
 
-  get entries(): ReadonlyMap<string, Entry> {
-    return this.current;
+  *[Symbol.iterator](): Generator<[string, Entry]> {
+    for (const [name, entry] of this.current) if (entry !== undefined) yield [name, entry];
   }
 
   get(name: string): Entry | undefined {
@@ -24,14 +25,17 @@ export class ScopedMap<Entry> {
     return this.trail.length;
   }
 
-  /** Takes back all that was set since `mark`, and returns it in the order in which it was set. */
+  /** What was set since `mark`, in order. */
+  since(mark: number): [string, Entry][] {
+    return this.trail.slice(mark).map(({ name, entry }) => [name, entry]);
+  }
+
+  /** Takes back what was set since `mark`, and returns it. */
   undo(mark: number): [string, Entry][] {
-    const undone = this.trail.splice(mark);
-    for (const { name, shadowed } of undone.toReversed()) {
-      if (shadowed === undefined) this.current.delete(name);
-      else this.current.set(name, shadowed);
-    }
-    return undone.map(({ name, entry }) => [name, entry]);
+    const undone = this.since(mark);
+    for (const { name, shadowed } of this.trail.splice(mark).reverse())
+      this.current.set(name, shadowed);
+    return undone;
   }
 
   /** Ends a `local`: takes back what was set from `outer` to `inner`, and keeps the rest. */

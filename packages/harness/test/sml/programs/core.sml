@@ -82,7 +82,7 @@ exception A and B of int
 exception C = B
 fun classify e = case e of A => 0 | C 1 => 1 | B n => n | Fail _ => ~1 | _ => ~2
 val () = ints (map classify [A, B 1, C 7, Fail "", Empty])
-fun generate () = let exception E in (fn () => raise E, fn f => f () handle E => 1) end
+fun generate () = let exception E in (fn () => (raise E) : int, fn f => f () handle E => 1) end
 val ((raise1, handle1), (raise2, _)) = (generate (), generate ())
 val () = ints [handle1 raise1, handle1 raise2 handle _ => 2]
 val () = int (((raise B 3) handle A => 0) handle e as B n => (say (exnName e); n))

@@ -40,6 +40,17 @@ export class Context {
     return result;
   }
 
+  /** Gives a function that goes back to the present state, even from the middle of a refusal. */
+  checkpoint(): () => void {
+    const { scope } = this;
+    const [declared, named] = [scope.mark(), this.names.mark()];
+    return () => {
+      [this.scope, this.depth, this.expanded] = [scope, 0, 0];
+      this.names.release(named);
+      scope.leave(declared);
+    };
+  }
+
   /** Functors can nest more deeply than the text does. */
   descend(span: Span): void {
     if (++this.depth > limits.nesting) refuseNesting(span);

@@ -92,7 +92,7 @@ export function simultaneously<Binding extends { readonly name: { readonly name:
 
 function values(bindings: readonly ValueBinding[], context: Context, out: Output): void {
   const declared = new Map<string, Meaning>();
-  for (const { pattern, bound } of bindings) {
+  for (const { pattern, bound } of bindings.flatMap((each) => separately(each, context))) {
     const define = (source: string, term: Term): void => {
       if (declared.has(source)) refuse(pattern.span, `the name \`${source}\` appears twice`);
       const name = context.names.fresh(source);
@@ -111,6 +111,17 @@ function values(bindings: readonly ValueBinding[], context: Context, out: Output
     }
   }
   for (const [name, meaning] of declared) context.scope.values.set(name, meaning);
+}
+
+/** `val (a, b) = (x, y)` is `val a = x and b = y`, and needs no tuple. */
+function separately(binding: ValueBinding, { scope }: Context): ValueBinding[] {
+  const { pattern, bound, span } = binding;
+  const isSimple = (part: Pattern): boolean =>
+    part.kind === "identifier" && isVariable(part, scope);
+  if (pattern.kind !== "tuple" || bound.kind !== "tuple") return [binding];
+  if (pattern.elements.length !== bound.elements.length) return [binding];
+  if (!pattern.elements.every(isSimple)) return [binding];
+  return pattern.elements.map((part, at) => ({ pattern: part, bound: bound.elements[at]!, span }));
 }
 
 function valueOf(pattern: Pattern, term: Term, context: Context): ReturnType<typeof destructure> {

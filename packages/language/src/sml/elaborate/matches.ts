@@ -23,6 +23,7 @@ function resolveRule(
   body: (variables: readonly string[]) => Term,
   context: Context,
 ): Resolved {
+  context.descend(patterns[0]!.span);
   const shape = emptyShape();
   patterns.forEach((pattern, at) => resolve(pattern, subjects[at]!, shape, context.scope));
   const [declared, named] = [context.scope.values.mark(), context.names.mark()];
@@ -30,7 +31,7 @@ function resolveRule(
   const resolved = { tests: shape.tests, variables, body: body([...shape.variables.keys()]) };
   context.scope.values.undo(declared);
   context.names.release(named);
-  return resolved;
+  return context.ascend(resolved);
 }
 
 /** A place takes a variable's name if no rule gives that name to another place. */

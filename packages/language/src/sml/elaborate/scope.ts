@@ -17,6 +17,10 @@ const nouns = {
 
 const spaces = Object.keys(nouns) as (keyof Environment)[];
 
+interface Table extends Iterable<[string, unknown]> {
+  get(name: string): unknown;
+}
+
 export type Mark = readonly number[];
 
 /** The names that a program has declared, in front of those of the Basis. */
@@ -97,7 +101,9 @@ export class Scope {
     const reason = whyMissing(spelled);
     if (reason) refuse(used.span, `\`${spelled}\` is not supported`, { hint: reason });
 
-    const candidates = this.tables(space, used).flatMap((table) => [...table.keys()]);
+    const candidates = this.tables(space, used).flatMap((table) =>
+      [...table].map(([name]) => name),
+    );
     const hint =
       didYouMean(used.name, candidates)?.replace("`", () => `\`${prefix.join("")}`) ??
       (prefix.length === 0 ? this.qualifiedHint(space, used.name) : undefined);
@@ -105,19 +111,20 @@ export class Scope {
   }
 
   private qualifiedHint(space: keyof Environment, name: string): string | undefined {
-    const structures = [...this.structures.entries, ...this.basis.structures];
+    const structures = [...this.structures, ...this.basis.structures];
     const [owner] = structures.find(([, module]) => tableOf(module, space)?.has(name)) ?? [];
     return owner && `did you mean \`${owner}.${name}\`?`;
   }
 
-  private tables(space: keyof Environment, used: Name | LongName): ReadonlyMap<string, unknown>[] {
+  private tables(space: keyof Environment, used: Name | LongName): Table[] {
     const qualifiers = qualifiersOf(used);
     let module = this.basis;
     qualifiers.forEach((name, at) => {
-      const prefix = { span: used.span, qualifiers: qualifiers.slice(0, at), name };
-      module = (at > 0 && module.structures.get(name)) || this.lookUp("structures", prefix);
+      module =
+        (at > 0 && module.structures.get(name)) ||
+        this.lookUp("structures", { span: used.span, qualifiers: qualifiers.slice(0, at), name });
     });
-    const own = qualifiers.length === 0 ? [this[space].entries] : [];
+    const own = qualifiers.length === 0 ? [this[space]] : [];
     const outer = tableOf(module, space);
     return outer ? [...own, outer] : own;
   }

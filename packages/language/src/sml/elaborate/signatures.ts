@@ -60,7 +60,7 @@ export function thin(
     narrow: (found: Entry, specified: Entry, name: string) => Entry,
   ): Map<string, Entry> {
     const [provided, required] = [tableOf(actual), tableOf(wanted)];
-    context.expand(required.size, span);
+    context.expand(1 + required.size, span);
     const narrowed = new Map<string, Entry>();
     for (const [name, specified] of required) {
       const found = provided.get(name);

@@ -11,8 +11,8 @@ import { signatureBinding } from "./signatures.ts";
 import type { Tokens } from "./tokens.ts";
 import { typeVariables } from "./types.ts";
 
-/** Inside an expression only the core may be declared. */
-type Level = "core" | "modules";
+/** Inside an expression only the core may be declared. At the top, a semicolon ends a phrase. */
+type Level = "core" | "modules" | "top";
 
 const moduleKeywords = ["structure", "signature", "functor"];
 const fixityKeywords = ["infix", "infixr", "nonfix"];
@@ -22,12 +22,12 @@ const keywords = [
   ...fixityKeywords,
 ];
 
-/** As many as there are, with any semicolons among them. */
+/** As many as there are. */
 export function declarations(tokens: Tokens, level: Level): Declaration[] {
   tokens.descend();
   const all: Declaration[] = [];
   for (;;) {
-    while (tokens.accept(";"));
+    while (level !== "top" && tokens.accept(";"));
     if (!keywords.includes(tokens.peek().text)) return tokens.ascend(all);
     const keyword = tokens.take();
     if (level === "core" && moduleKeywords.includes(keyword.text)) {
@@ -66,7 +66,7 @@ function declaration(tokens: Tokens, keyword: Token, level: Level): Declaration 
     case "exception":
       return { kind: "exception", bindings: bindings(tokens, exception), span: span() };
     case "local":
-      return local(tokens, keyword, level);
+      return local(tokens, keyword, level === "top" ? "modules" : level);
     case "open": {
       const structures = [longName(tokens, "a structure")];
       while (tokens.peek().kind === "identifier") structures.push(longName(tokens, "a structure"));

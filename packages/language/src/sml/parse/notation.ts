@@ -5,7 +5,7 @@ export interface Fixity {
 
 /** What earlier declarations have changed in how later text parses. */
 export interface Notation {
-  readonly fixities: ReadonlyMap<string, Fixity | undefined>;
+  readonly fixities: ReadonlyMap<string, Fixity>;
   /** Once a program binds the name `letcc`, it is an ordinary identifier. */
   readonly bindsLetcc: boolean;
 }

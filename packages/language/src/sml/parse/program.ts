@@ -9,19 +9,21 @@ import { type } from "./types.ts";
 
 const closers = [")", "]", "}", "end", "in", "then", "else", "of", "|", "=>", ",", "and"];
 
-/** Declarations and expressions, up to the end of the text. */
-export function program(tokens: Tokens): Program {
+/** Declarations and expressions, up to a semicolon at the top level or the end of the text. */
+export function phrase(tokens: Tokens): Program {
   const all: Declaration[] = [];
   for (;;) {
-    for (const declaration of declarations(tokens, "modules")) all.push(declaration);
-    if (tokens.peek().kind === "end") break;
-    if (closers.includes(tokens.peek().text)) tokens.unexpected("a declaration or an expression");
+    for (const declaration of declarations(tokens, "top")) all.push(declaration);
     const first = tokens.peek();
+    if (first.kind === "end" || first.text === ";") break;
+    if (closers.includes(first.text)) tokens.unexpected("a declaration or an expression");
     all.push({ kind: "expression", expression: expression(tokens), span: tokens.since(first) });
   }
   checkDepth(all);
   return all;
 }
+
+export const program = (tokens: Tokens): Program => tokens.separated(";", phrase).flat();
 
 export const parseSml = (text: string): Either<Diagnostic, Program> =>
   attempt(() => program(new Tokens(text)));

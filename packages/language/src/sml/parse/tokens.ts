@@ -89,6 +89,10 @@ export class Tokens {
     return result;
   }
 
+  get notation(): Notation {
+    return { fixities: new Map(this.fixities as ScopedMap<Fixity>), bindsLetcc: this.bindsLetcc };
+  }
+
   /** The fixity of the next token, if it is an infix identifier. */
   infix(): Fixity | undefined {
     const { kind, text } = this.peek();

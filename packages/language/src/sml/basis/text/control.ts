@@ -22,6 +22,7 @@ val isolate : ('a -> unit) -> 'a cont
       in control (fn _ => f x) end)
 `,
   void: `
+type cont
 val callcc : (('a -> void) -> 'a) -> 'a
 val throw : ('a -> void) -> 'a -> 'b
 `,

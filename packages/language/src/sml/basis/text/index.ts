@@ -45,7 +45,7 @@ from SMLofNJ.Cont take callcc throw
 
 const byDiscipline: Readonly<Record<Discipline, string>> = {
   cont: "type cont",
-  void: "type void\nval ignore : void -> 'a",
+  void: "type void\ntype cont\nval ignore : void -> 'a",
   poly: "",
 };
 
