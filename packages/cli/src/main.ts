@@ -8,6 +8,7 @@ const commands = new Map<string, () => Promise<{ register(program: Command): voi
   ["check", () => import("./commands/check.ts")],
   ["run", () => import("./commands/run.ts")],
   ["trace", () => import("./commands/trace.ts")],
+  ["types", () => import("./commands/types.ts")],
   ["theorems", () => import("./commands/theorems.ts")],
   ["fuzz", () => import("./commands/fuzz.ts")],
   ["shrink", () => import("./commands/shrink.ts")],

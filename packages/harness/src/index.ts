@@ -1,4 +1,5 @@
 export { escapeLatex, listRules, type RuleFormat, ruleFormats, ruleTopics } from "@concord/msos";
+export { type InferOptions, inferSml, inferTerm, type ProgramTypes } from "@concord/types";
 
 export * from "./check.ts";
 export * from "./engines.ts";

@@ -1,1 +1,1 @@
-export {};
+export { type InferOptions, inferSml, inferTerm, type ProgramTypes } from "./infer.ts";

@@ -1,0 +1,44 @@
+import type { Discipline, Span } from "@concord/language";
+import { type Entry, Environment } from "./environment.ts";
+import type { Solver } from "./solver/solver.ts";
+import type { Type } from "./solver/type.ts";
+
+/** The type system in force. The last two are never offered: they only help to explain errors. */
+export interface Rules {
+  readonly continuations: Discipline;
+  readonly valueRestriction: boolean;
+  /** Each use of a delimited operator gets its own answer type. */
+  readonly manyAnswerTypes?: boolean;
+  /** `callcc (fn k => e)` is typed as `letcc k in e end`. */
+  readonly callccIsLetcc?: boolean;
+}
+
+/** What a program does with delimited control. */
+export interface Delimited {
+  /** The type of every delimiter. */
+  readonly answer: Type;
+  /** The first use of `prompt` or `reset`. */
+  delimiter?: Span;
+  /** The first use of `shift`, `control` or `abort`. */
+  capture?: Span;
+  /** The first of those that is applied outside every function, and so outside every delimiter. */
+  topLevelCapture?: Span;
+}
+
+export interface Context {
+  readonly solver: Solver;
+  readonly rules: Rules;
+  readonly delimited: Delimited;
+  readonly environment: Environment;
+  /** The written type variables in scope. */
+  readonly typeVariables: ReadonlyMap<string, Type>;
+  /** The structures being declared, outermost first. */
+  readonly path: readonly string[];
+  readonly inFunction: boolean;
+}
+
+/** A new scope, to which more can be added. */
+export const within = (context: Context, entries: Iterable<Entry> = []): Context => ({
+  ...context,
+  environment: new Environment(entries, context.environment),
+});

@@ -1,0 +1,31 @@
+// What is special about control: the `letcc` rules of Duba and Harper's section 2, and the one
+// answer type. `callcc`, `throw` and `ignore` are only constants, whose types are in the Basis.
+import type { Discipline, Span } from "@concord/language";
+import type { Context } from "../context.ts";
+import type { ValueEntry } from "../environment.ts";
+import { arrow, builtInNames, constructed, levels, type Type, variable } from "../solver/type.ts";
+
+/** The type of `k` in `letcc k in e end`, where `e` has the type `accepted`. */
+export function continuationType(discipline: Discipline, accepted: Type): Type {
+  switch (discipline) {
+    case "cont": // τ cont
+      return constructed(builtInNames.cont, [accepted]);
+    case "void": // τ -> void
+      return arrow(accepted, constructed(builtInNames.void));
+    case "poly": // ∀β. τ -> β
+      return arrow(accepted, variable(levels.generic));
+  }
+}
+
+/** Stands for the program's answer type in the schemes of the delimited operators. */
+export const answerPlaceholder = variable(levels.generic);
+
+export function instantiateValue(context: Context, entry: ValueEntry, span: Span): Type {
+  const { solver, delimited, rules } = context;
+  const { control, type } = entry;
+  solver.at = span;
+  if (control !== "capture" && control !== "delimiter") return solver.instantiate(type);
+  delimited[control] ??= span;
+  const answer = rules.manyAnswerTypes ? solver.fresh() : delimited.answer;
+  return solver.instantiate(type, new Map([[answerPlaceholder, answer]]));
+}
