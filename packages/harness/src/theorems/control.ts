@@ -1,30 +1,86 @@
 // Claims that relate one control operator to another.
-import { execute, mapSubterms, printSml, type Term } from "@concord/language";
+import { machine } from "@concord/abstract-machine";
+import { cps } from "@concord/cps";
+import { denotational } from "@concord/denotational";
+import { core, type Engine, mapSubterms, printSml, readSml, type Term } from "@concord/language";
 import { msos } from "@concord/msos";
+import { isLeft } from "fp-ts/lib/Either.js";
 import { typedTerms } from "../generators/index.ts";
-import { isFinished, sameAnswer } from "../verdict.ts";
+import { kameyamaHasegawaTheorems } from "./kameyama-hasegawa.ts";
+import { msosPaper } from "./msos-transitions.ts";
 import type { Amendment, Theorem } from "./theorem.ts";
+import { holdsIfRunHas, onEach, runOn, unlessSame } from "./trials.ts";
+
+/** The cell `meta` holds the meta-continuation. The program gets the two operators as operands. */
+const shiftFromCallcc = `
+  fn program =>
+    let
+      val meta = ref (fn answer => answer)
+      fun leave answer = !meta answer
+      fun reset body =
+        callcc (fn k =>
+          let val outer = !meta
+          in meta := (fn answer => (meta := outer; throw k answer)); leave (body ()) end)
+      fun shift f = callcc (fn k => leave (f (fn v => reset (fn () => throw k v))))
+    in
+      reset (fn () => program reset shift)
+    end`;
+
+/** The space keeps these names apart from the program's own. */
+const [resetName, shiftName] = ["the reset", "the shift"];
+
+function callOperators(term: Term): Term {
+  const inner = mapSubterms(term, callOperators);
+  if (inner.kind === "shift") return core.apply(core.variable(shiftName), inner.operand);
+  if (inner.kind !== "reset") return inner;
+  return core.apply(core.variable(resetName), core.lambda("_", inner.operand));
+}
+
+function filinski(engines: readonly Engine[]): Theorem<Term> {
+  const library = readSml(shiftFromCallcc);
+  if (isLeft(library)) throw new Error(library.left.message);
+  return {
+    name: "filinski-shift",
+    statement: "shift and reset can be defined from callcc and one ref.",
+    source: "Filinski, Representing Monads",
+    expected: "holds",
+    usesRules: true,
+    cases: typedTerms({ features: ["shift", "print", "refs", "data", "recursion"] }),
+    count: 600,
+    test(term) {
+      const program = core.lambda(resetName, core.lambda(shiftName, callOperators(term)));
+      const encoded = core.apply(library.right, program);
+      return (
+        onEach(engines, (engine) =>
+          unlessSame(
+            [`on ${engine.name}, shift`, runOn(engine, term)],
+            ["its encoding", runOn(engine, encoded)],
+          ),
+        ) ?? holdsIfRunHas("resume", term)
+      );
+    },
+    show: printSml,
+  };
+}
 
 const shiftToControl = (term: Term): Term =>
   mapSubterms(term.kind === "shift" ? { ...term, kind: "control" } : term, shiftToControl);
 
+const shiftIsControl = (engine: Engine): Theorem<Term> => ({
+  name: "shift-is-control",
+  statement: "Writing control for shift changes no program's answer.",
+  source: `${msosPaper}, section 4.4`,
+  expected: "refuted",
+  usesRules: true,
+  cases: typedTerms({ features: ["shift"] }),
+  count: 20_000,
+  test: (term) =>
+    unlessSame(["shift", runOn(engine, term)], ["control", runOn(engine, shiftToControl(term))]) ??
+    holdsIfRunHas("resume", term),
+  show: printSml,
+});
+
 export function controlTheorems(amend: Amendment): Theorem[] {
-  const engine = amend(msos);
-  const shiftIsControl: Theorem<Term> = {
-    name: "shift-is-control",
-    statement: "Replacing shift by control changes no program's answer.",
-    source: "Sculthorpe, Torrini and Mosses, A Modular SOS for Delimited Continuations",
-    expected: "refuted",
-    usesRules: true,
-    cases: typedTerms({ features: ["shift", "print"] }),
-    count: 50_000,
-    test(term) {
-      const a = execute(engine, term, { fuel: 3000 });
-      const b = execute(engine, shiftToControl(term), { fuel: 3000 });
-      if (!isFinished(a) || !isFinished(b)) return { kind: "trivial" };
-      return sameAnswer(a, b) ? { kind: "holds" } : { kind: "refuted", reason: "they differ" };
-    },
-    show: printSml,
-  };
-  return [shiftIsControl];
+  const engines = [amend(msos), denotational, cps, machine];
+  return [...kameyamaHasegawaTheorems(engines), filinski(engines), shiftIsControl(engines[0]!)];
 }

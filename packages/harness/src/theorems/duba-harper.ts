@@ -1,0 +1,115 @@
+// The results of Duba and Harper's sections 3 and 4. A closed program gives each of its subterms a
+// well-typed environment and continuation, so closed programs exercise the open statements too.
+import { machine } from "@concord/abstract-machine";
+import { cpsPrinted } from "@concord/cps";
+import { denotational } from "@concord/denotational";
+import { type Discipline, type Engine, printSml, type Term } from "@concord/language";
+import fc, { type Arbitrary } from "fast-check";
+import { termsWithTypes, termTypes, typedTerms, untypedTerms } from "../generators/index.ts";
+import type { TermOptions, TypedTerm } from "../generators/index.ts";
+import { cpsTyping } from "./cps-typing.ts";
+import type { Theorem } from "./theorem.ts";
+import { holdsIfRunHas, onEach, refuted, runOn, summarise } from "./trials.ts";
+import { unlessSafe, unlessSame } from "./trials.ts";
+
+export const dubaHarper = "Duba and Harper, Typing First-Class Continuations in ML";
+
+/** Half in the paper's fragment, and half in the whole core. */
+const programs = (options: TermOptions): Arbitrary<Term> =>
+  fc.oneof(typedTerms({ ...options, pure: true }), typedTerms(options));
+
+function soundness(
+  claim: Pick<Theorem, "name" | "statement" | "source">,
+  continuations: Discipline,
+  engines: readonly Engine[],
+): Theorem<Term> {
+  return {
+    ...claim,
+    expected: "holds",
+    cases: programs({ continuations }),
+    count: 4000,
+    test: (term) =>
+      onEach(engines, (engine) => unlessSafe(engine, runOn(engine, term))) ??
+      holdsIfRunHas("resume", term),
+    show: (term) => printSml(term, { continuations }),
+  };
+}
+
+const literals: Readonly<Record<string, RegExp>> = { int: /^~?\d+$/, bool: /^(true|false)$/ };
+
+const observationalSoundness = (): Theorem<TypedTerm> => ({
+  name: "duba-harper-observational",
+  statement: "A closed program of base type that ends gives a value of that type.",
+  source: `${dubaHarper}, section 3.4`,
+  expected: "holds",
+  cases: fc.oneof(
+    ...[termTypes.int, termTypes.bool].flatMap((type) => [
+      termsWithTypes({ type, pure: true }),
+      termsWithTypes({ type, features: ["callcc", "refs", "data", "recursion"] }),
+    ]),
+  ),
+  count: 2000,
+  test: ({ term, type }) =>
+    onEach([denotational, cpsPrinted], (engine) => {
+      const outcome = runOn(engine, term);
+      if (outcome.status !== "value") return unlessSafe(engine, outcome) ?? { kind: "trivial" };
+      if (literals[type.kind]!.test(outcome.value!)) return undefined;
+      return refuted(`it has type ${type.kind}, and ${engine.name} gives ${summarise(outcome)}`);
+    }) ?? holdsIfRunHas("resume", term),
+  show: ({ term }) => printSml(term),
+});
+
+const machineIsDenotation = (): Theorem<Term> => ({
+  name: "duba-harper-machine",
+  statement: "The machine gives every program, well-typed or not, its denotation.",
+  source: `${dubaHarper}, section 4`,
+  expected: "holds",
+  cases: fc.oneof(programs({}), untypedTerms({ pure: true }), untypedTerms()),
+  count: 6000,
+  test: (term) =>
+    unlessSame(["machine", runOn(machine, term)], ["denotational", runOn(denotational, term)]) ??
+    holdsIfRunHas("resume", term),
+  show: printSml,
+});
+
+export const dubaHarperTheorems = (): Theorem[] => [
+  soundness(
+    {
+      name: "duba-harper-3.1",
+      statement: "The denotation of a well-typed program is not wrong.",
+      source: `${dubaHarper}, Theorem 3.1`,
+    },
+    "cont",
+    [denotational],
+  ),
+  cpsTyping(`${dubaHarper}, Lemma 3.2`),
+  observationalSoundness(),
+  soundness(
+    {
+      name: "duba-harper-4.1",
+      statement: "The machine takes no well-typed program to wrong.",
+      source: `${dubaHarper}, Theorem 4.1`,
+    },
+    "cont",
+    [machine],
+  ),
+  machineIsDenotation(),
+  soundness(
+    {
+      name: "duba-harper-void",
+      statement: "With continuations as functions into void, no well-typed program goes wrong.",
+      source: `${dubaHarper}, section 3.5`,
+    },
+    "void",
+    [denotational, machine],
+  ),
+  soundness(
+    {
+      name: "duba-harper-poly",
+      statement: "With continuations as polymorphic functions, no well-typed program goes wrong.",
+      source: `${dubaHarper}, section 3.5`,
+    },
+    "poly",
+    [denotational, machine],
+  ),
+];
