@@ -21,10 +21,10 @@ const data = `
 (define ($car-cell pair) (vector-ref pair 1))
 (define ($cdr-cell pair) (vector-ref pair 2))
 (define ($box-cell box) (vector-ref box 1))
-(define ($vector-of-cells cells) (list->vector (cons "vector" cells)))
+(define ($vector-of-cells cells) ($vector-of-list cells))
 (define ($vector-cells v) (fields-of v))
-(define ($vector-length v) (- (vector-length v) 1))
-(define ($vector-cell v index) (vector-ref v (+ index 1)))
+(define ($vector-length v) ($vector-size v))
+(define ($vector-cell v index) ($vector-sub v index))
 (define ($record-field type index v) (vector-ref v (+ index 2)))
 ;; A record's type has a name, an identity, a parent, whether it is transparent, and field names.
 (define (some-type? ok? type) (and type (or (ok? type) (some-type? ok? (vector-ref type 3)))))

@@ -40,6 +40,8 @@ const functions: Table<string> = {
   ord: "ord",
   intToString: "Int.toString",
   escapeString: "String.toString",
+  vectorOfList: "Vector.fromList",
+  vectorSize: "Vector.length",
 };
 
 /** `name (a, b)` */

@@ -33,7 +33,9 @@ export function printSml(
 
 /** A payload's type stays as it was written, unless it names a type that is now gone. */
 const isBasisType = (text: string): boolean =>
-  !/\w/.test(text.replace(/\b(int|bool|string|char|unit|exn|list|option|order|ref|cont)\b/g, ""));
+  !/\w/.test(
+    text.replace(/\b(int|bool|string|char|unit|exn|list|option|order|ref|cont|vector)\b/g, ""),
+  );
 
 function declare(named: Resolved): { datatypes: Doc[]; style: Style } {
   const tags = tagsOf(named.term);

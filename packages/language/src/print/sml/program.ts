@@ -35,6 +35,9 @@ const functions: Readonly<Partial<Record<PrimitiveName, string>>> = {
   chr: "chr'",
   charAt: "sub'",
   substring: "substring'",
+  vectorOfList: "Vector.fromList",
+  vectorSize: "length'",
+  vectorSub: "element'",
   exceptionLabel: "General.exnName",
 };
 

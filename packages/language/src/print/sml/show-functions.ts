@@ -84,6 +84,8 @@ export class ShowFunctions {
         return [
           `${v} = "[" ^ String.concatWith "," (List.map ${this.of(type.parts[0]!)} ${v}) ^ "]"`,
         ];
+      case "vector":
+        return [`${v} = showVector' ${this.of(type.parts[0]!)} ${v}`];
       case "ref": {
         const inside = this.names.fresh(`inside${this.refs.length + 1}`);
         this.refs.push(`val ${inside} = ref []`);

@@ -3,7 +3,7 @@ import { recordTag } from "../../value/tag.ts";
 import type { Value } from "../../value/value.ts";
 import { constantOf } from "../shapes.ts";
 import type { Typing } from "../typing/reconstruct.ts";
-import { labelsOf } from "../typing/type.ts";
+import { labelsOf, resolved, type Type } from "../typing/type.ts";
 import { type Datatypes, settled } from "./datatypes.ts";
 import type { Names } from "./names.ts";
 import { basisOperation, call, data, scalar } from "./operations.ts";
@@ -32,6 +32,12 @@ export const plainStyle = (names: Names): Style => ({
   lastRule: (term) => term.otherwise,
 });
 
+/** A selection from a wider record is left as `#label`, so that the text stays linear. */
+const widestPattern = 16;
+
+const widthOf = (record: Type): number =>
+  record.kind === "variable" ? (record.fields?.size ?? 0) : record.parts.length;
+
 /**
  * Adds what a type checker needs. SML rejects a redundant rule, and a selection from a record whose
  * labels it cannot yet know.
@@ -43,7 +49,8 @@ export function typedStyle(style: Style, typing: Typing, datatypes: Datatypes): 
     lastRule: (term) => (datatypes.covers(term) ? undefined : style.lastRule(term)),
     primitive(term, operands) {
       const record = typing.flexible.get(term);
-      if (!record) return style.primitive(term, operands);
+      if (!record || widthOf(resolved(record)) > widestPattern)
+        return style.primitive(term, operands);
       const labels = [...labelsOf(settled(record))!.keys()];
       const x = atom(style.names.fresh("x"));
       const fields = labels.map((label) =>

@@ -1,6 +1,7 @@
 // The types of the operations that SML has.
 import type { Effect } from "../../core/term.ts";
 import type { PrimitiveName } from "../../primitives/index.ts";
+import { schemePrimitives } from "../../primitives/scheme/index.ts";
 import {
   consTag,
   constructorTag,
@@ -54,6 +55,9 @@ const primitivesByType: Readonly<Record<string, readonly PrimitiveName[]>> = {
   "int char": ["chr"],
   "int string": ["intToString"],
   "string string": ["escapeString"],
+  "list vector": ["vectorOfList"],
+  "vector int": ["vectorSize"],
+  "vector int a": ["vectorSub"],
   "exn string": ["exceptionLabel"],
 };
 
@@ -69,6 +73,8 @@ function signature(text: string, level: number): Signature {
     equality: a,
     ordered: a,
     ref: typeOf("ref", a),
+    list: typeOf("list", a),
+    vector: typeOf("vector", a),
     chars: typeOf("list", typeOf("char")),
     unit: typeOf(unit.tag),
   };
@@ -81,6 +87,7 @@ export const effectSignature = (name: Effect["name"], level: number): Signature 
 
 export function primitiveSignature(name: PrimitiveName, level: number): Signature {
   const text = Object.keys(primitivesByType).find((each) => primitivesByType[each]!.includes(name));
-  if (text === undefined) throw new Untypable(`the primitive \`${name}\``);
-  return signature(text, level);
+  if (text !== undefined) return signature(text, level);
+  const sort = name in schemePrimitives ? "Scheme's dynamically typed operation" : "the primitive";
+  throw new Untypable(`${sort} \`${name}\``);
 }
