@@ -51,6 +51,10 @@ test("declarations print as they could be written in a signature", () => {
   ]);
 });
 
+test("a type that its own synonym hides is still called by its name", () => {
+  expect(typesOf("datatype t = A type t = t val a = A")).toEqual({ a: "t" });
+});
+
 test.each(["cont", "void", "poly"] as const)("all the %s Basis has types", (continuations) => {
   function uses(path: string): string[] {
     const { values, types, structures } = smlBasis(continuations, path);

@@ -18,7 +18,8 @@ import {
   type Template,
 } from "../environment.ts";
 import type { Solver } from "../solver/solver.ts";
-import { constructed, levels, type TypeFunction, type TypeName, variable } from "../solver/type.ts";
+import { original, synonymOf } from "../solver/synonyms.ts";
+import type { TypeName } from "../solver/type.ts";
 import { requireEquality } from "../solver/unify.ts";
 import { realise } from "./realise.ts";
 
@@ -143,22 +144,6 @@ function shareTypes(solver: Solver, a: TypeName, b: TypeName, after: number, at:
     refuse(at.span, "types that are shared must have the same number of parameters");
   if (kept.equality === "never") kept.equality = closed.equality;
   closed.definition = synonymOf(kept);
-}
-
-function synonymOf(name: TypeName): TypeFunction {
-  const parameters = Array.from({ length: name.arity }, () => variable(levels.generic));
-  return { parameters, body: constructed(name, parameters), phantom: false };
-}
-
-/** The name for which `name` is no more than a synonym, or else itself. */
-function original(solver: Solver, name: TypeName): TypeName {
-  const { parameters, body } = synonymOf(name);
-  const head = solver.head(body);
-  const plain =
-    head.kind === "constructed" &&
-    head.operands.length === parameters.length &&
-    head.operands.every((operand, index) => operand === parameters[index]);
-  return plain ? head.name : name;
 }
 
 function openName(solver: Solver, name: TypeName, after: number, at: sml.Name): TypeName {

@@ -110,7 +110,7 @@ export class Describer {
     const body = type.definition
       ? printer.show(this.solver.expand(type.definition, parameters))
       : printer.show(constructed(type, parameters));
-    if (body !== head) return `type ${head} = ${body}`;
+    if (type.definition || body !== head) return `type ${head} = ${body}`;
     return `${type.equality === "never" ? "type" : "eqtype"} ${head}`;
   }
 

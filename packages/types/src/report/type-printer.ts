@@ -1,6 +1,7 @@
 import { compareLabels, isTupleTag } from "@concord/language";
 import type { Environment } from "../environment.ts";
 import type { Solver } from "../solver/solver.ts";
+import { original } from "../solver/synonyms.ts";
 import { builtInNames, levels, resolve } from "../solver/type.ts";
 import type { Constructed, Type, TypeName, Variable } from "../solver/type.ts";
 
@@ -91,7 +92,8 @@ export class TypePrinter {
   private spelling(type: TypeName): string | undefined {
     for (let start = type.path.length - 1; start >= 0; start--) {
       const [qualifiers, name] = [type.path.slice(start, -1), type.path.at(-1)!];
-      if (this.environment.find("type", { qualifiers, name })?.type === type)
+      const found = this.environment.find("type", { qualifiers, name })?.type;
+      if (found === type || (found?.definition && original(this.solver, found) === type))
         return type.path.slice(start).join(".");
     }
     return undefined;
