@@ -113,6 +113,13 @@ export const branch = (
 export const bind = (steps: readonly Step[], body: Expression, span?: Span): Expression =>
   steps.length === 0 ? body : { kind: "let", steps, body, span };
 
+export const sequence = (all: Expressions, span?: Span): Expression =>
+  bind(
+    all.slice(0, -1).map((value) => ({ value })),
+    all.at(-1) ?? nothing,
+    span,
+  );
+
 export const inCore = (build: Build, operands: Expressions, span?: Span): Expression => ({
   kind: "core",
   build,

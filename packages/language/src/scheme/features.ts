@@ -10,7 +10,6 @@ export interface Features {
   readonly control: boolean;
   /** Whether jumps travel as exceptions, which the program's handlers must let pass. */
   readonly escapes: boolean;
-  readonly exit: boolean;
   /** Whether an operand may give several values, which must not pass for several arguments. */
   readonly multipleValues: boolean;
 }
@@ -22,7 +21,6 @@ export function featuresOf({ dialect, names }: Module): Features {
     mutablePairs: dialect === "scheme" && spells("set-car! set-cdr! list-set! append!"),
     control: spells("call/cc call-with-current-continuation let/cc shift control abort"),
     escapes: spells("call/ec call-with-escape-continuation let/ec exit"),
-    exit: spells("exit"),
     multipleValues: spells("values partition split-at quotient/remainder floor/ truncate/"),
   };
 }

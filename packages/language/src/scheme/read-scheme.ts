@@ -5,9 +5,10 @@ import { checkNesting } from "../core/check-nesting.ts";
 import type { Term } from "../core/term.ts";
 import type { Dialect } from "../primitives/scheme/values.ts";
 import { attempt, type Diagnostic } from "../source/diagnostic.ts";
+import { Bounds } from "./bounds.ts";
 import { Expander } from "./expander/expander.ts";
-import { featuresOf } from "./features.ts";
 import { expandProgram } from "./expander/program.ts";
+import { featuresOf } from "./features.ts";
 import { Lowering } from "./lower/lowering.ts";
 import { readModule } from "./reader/module.ts";
 
@@ -20,8 +21,9 @@ export interface SchemeProgram {
 export const readScheme = (text: string, dialect: Dialect): Either<Diagnostic, SchemeProgram> =>
   attempt(() => {
     const module = readModule(text, dialect);
-    const expander = new Expander(featuresOf(module), text.length);
-    const program = expandProgram(module.forms, expander);
-    const term = checkNesting(new Lowering(expander.library).program(program));
-    return { term, warnings: expander.globals.warnings() };
+    const bounds = new Bounds(text.length);
+    const expander = new Expander(featuresOf(module), bounds);
+    const lowering = new Lowering(expander.library, bounds);
+    const term = bounds.watch(() => lowering.program(expandProgram(module.forms, expander)));
+    return { term: checkNesting(term), warnings: expander.globals.warnings() };
   });

@@ -10,6 +10,7 @@
 (define ignored (list (reset (saved 'inside)) 'after))
 ignored
 (define again (call/cc (λ (k) (set! saved k) 1))) (set! again (+ again 1)) (saved 10) again
+(begin (call/cc (λ (k) (set! saved k) 1)) 'spliced) (saved 2)
 (+ 1 (shift k (k 1) (k 2))) (+ 1 (control k 'dropped))
 (+ 1 (reset (* 2 (shift k (k (k 7)))))) (+ 1 (prompt (* 2 (control k (k (k 7))))))
 (reset (cons 1 (begin (shift k (cons 'a (k 0))) (shift k '()))))

@@ -37,3 +37,8 @@
 (show (letrec* ((a 1) (b (+ a 1))) b))
 (show (case 2 ((1) 'one) ((2) => list) (else 'no))) (show (case 9 ((1) 'one) (else => -)))
 (show (list (if #f #f) (do ((i 0 (+ i 1))) ((= i 2)))))
+(begin (display (call/cc (lambda (c) (set! k c) 'first))) (display " in begin") (newline))
+(k 'second)
+(define exit (let ((leave exit)) (lambda () (show 'leaving) (leave))))
+(exit)
+(show 'not-reached)

@@ -19,6 +19,11 @@ function haveOneShape(a: Data, b: Data): boolean {
   return type === false;
 }
 
+/** Only a ref can close a cycle, and only a fork can make shared data exponentially large. */
+const mayRecur = ({ tag, fields }: Data): boolean =>
+  tag !== consTag ||
+  (fields[0] instanceof Data && fields[1] instanceof Data && fields[1].tag !== nilTag);
+
 /** `equal?` on the two halves of a pair: as one operand, they keep what they share in the store. */
 function areHalvesEqual(pair: Value): boolean {
   const pending = [...(pairFields(pair) ?? mistyped("a pair", pair))];
@@ -28,9 +33,11 @@ function areHalvesEqual(pair: Value): boolean {
     const [a, b] = [contentsOf(pending.pop()!), contentsOf(pending.pop()!)];
     if (isEqv(a, b)) continue;
     if (!(a instanceof Data && b instanceof Data && haveOneShape(a, b))) return false;
-    const partners = assumed.get(a) ?? new Set();
-    if (partners.has(b)) continue;
-    assumed.set(a, partners.add(b));
+    if (mayRecur(a)) {
+      const partners = assumed.get(a) ?? new Set();
+      if (partners.has(b)) continue;
+      assumed.set(a, partners.add(b));
+    }
     for (let i = a.fields.length - 1; i >= 0; i--) pending.push(b.fields[i]!, a.fields[i]!);
   }
   return true;

@@ -55,6 +55,17 @@ const partsOf = (value: Data): Value[] =>
     ? visibleFields(value).filter((field) => field !== undefined)
     : value.fields.map(contentsOf);
 
+/** Whether this is only immutable pairs and atoms, and so can have no cycle and can be quoted. */
+function isPlainTree(root: Data): boolean {
+  const pending = [root];
+  for (let data = pending.pop(), size = 0; data; data = pending.pop()) {
+    if (data.tag !== consTag && data.tag !== nilTag) return false;
+    checkStringLength(++size);
+    for (const field of data.fields) if (field instanceof Data) pending.push(field);
+  }
+  return true;
+}
+
 const abbreviations = new Map<Value, string>([
   [Symbol.for("quote"), "'"],
   [Symbol.for("quasiquote"), "`"],
@@ -74,7 +85,7 @@ class Printer {
     root: Value,
     private readonly dialect: Dialect,
   ) {
-    if (root instanceof Data) this.survey(root);
+    if (root instanceof Data && !isPlainTree(root)) this.survey(root);
   }
 
   private survey(root: Data): void {
@@ -146,7 +157,9 @@ class Printer {
     }
     const [open, close] = racket && data.tag === mutablePairTag ? "{}" : "()";
     const ending: Piece[] = proper ? [] : [" . ", { value: tail, style }];
-    return [...spaced(open!, elements, "", style), ...ending, close!];
+    const pieces = spaced(open!, elements, "", style);
+    pieces.push(...ending, close!);
+    return pieces;
   }
 
   /** A list's elements, up to its end or to a pair that must be printed in its own right. */
@@ -154,9 +167,9 @@ class Printer {
     const elements: Value[] = [];
     let tail: Value = first;
     do {
-      const [head, rest] = partsOf(tail as Data);
-      elements.push(head!);
-      tail = rest!;
+      const fields: readonly Value[] = (tail as Data).fields;
+      elements.push(contentsOf(fields[0]!));
+      tail = contentsOf(fields[1]!);
     } while (
       (this.dialect === "racket" ? fieldsOf(tail, first.tag) : pairFields(tail)) &&
       !this.labels.has(tail)

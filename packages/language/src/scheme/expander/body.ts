@@ -22,7 +22,7 @@ export class Body implements Definitions {
     const pending = forms.toReversed();
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { form, head } = expander.expandHead(next, scope);
-      expander.spend(1, form);
+      expander.bounds.spend(1, form);
       if (head === expander.library.binding("begin")) {
         for (const inner of operandsOf(form as List).toReversed()) pending.push(inner);
       } else if (head?.kind === "definition") head.scan(form as List, this, expander);
@@ -64,7 +64,9 @@ export class Body implements Definitions {
   }
 
   finish(form: Syntax): Expression {
-    this.expandWaiting();
+    const { bounds } = this.expander;
+    bounds.enter(form);
+    bounds.leave(this.expandWaiting());
     const { items } = this;
     if (!this.endsInExpression) reject(form, "a body must end with an expression");
     if (!items.some((item) => item.variable)) {

@@ -1,5 +1,4 @@
-import { refuseNesting } from "../../core/check-nesting.ts";
-import { limits } from "../../limits.ts";
+import type { Bounds } from "../bounds.ts";
 import {
   call,
   type Expression,
@@ -10,7 +9,7 @@ import {
 import type { Features } from "../features.ts";
 import { quotation } from "../forms/quotation.ts";
 import { Library } from "../library/library.ts";
-import { type Identifier, type List, reject, spanOf, type Syntax } from "../reader/syntax.ts";
+import { type Identifier, type List, reject, type Syntax } from "../reader/syntax.ts";
 import { Globals } from "./globals.ts";
 import { type Binding, Scope } from "./scope.ts";
 
@@ -19,16 +18,13 @@ export class Expander {
   readonly library: Library;
   readonly globals: Globals;
   recordTypes = 0;
-  private depth = 0;
-  private budget: number;
 
   constructor(
     readonly features: Features,
-    textLength: number,
+    readonly bounds: Bounds,
   ) {
     this.library = new Library(this);
     this.globals = new Globals(this.library);
-    this.budget = limits.expansion + textLength;
   }
 
   /** What an identifier means, unless it is unbound. */
@@ -67,7 +63,7 @@ export class Expander {
   }
 
   expand(syntax: Syntax, scope: Scope): Expression {
-    this.enter(syntax);
+    this.bounds.enter(syntax);
     const { form, head } = this.expandHead(syntax, scope);
     let expression: Expression;
     if (form.kind === "identifier") expression = reference(this.variable(form, scope), form.span);
@@ -75,7 +71,7 @@ export class Expander {
     else if (head?.kind === "expression") expression = head.expand(form, scope, this);
     else if (head?.kind === "definition") reject(form, "expected an expression, not a definition");
     else expression = this.application(form, scope);
-    return this.leave(expression);
+    return this.bounds.leave(expression);
   }
 
   expandEach(forms: readonly Syntax[], scope: Scope): Expression[] {
@@ -94,22 +90,5 @@ export class Expander {
   /** A call of the library's procedure, whatever the program has done with its name. */
   callLibrary(name: string, operands: Expressions, at: Syntax): Expression {
     return call(reference(this.library.variable(name)), operands, at.span);
-  }
-
-  /** Every recursion on syntax goes between `enter` and `leave`, which bound its depth and work. */
-  enter(syntax: Syntax): void {
-    if (++this.depth > limits.nesting) refuseNesting(spanOf(syntax));
-    this.spend(1, syntax);
-  }
-
-  leave<Result>(result: Result): Result {
-    this.depth--;
-    return result;
-  }
-
-  spend(nodes: number, at: Syntax): void {
-    if ((this.budget -= nodes) >= 0) return;
-    const message = `macros may produce at most ${limits.expansion} syntax nodes`;
-    reject(at, message, "does a macro expand into itself without end?");
   }
 }

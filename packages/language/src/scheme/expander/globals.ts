@@ -33,6 +33,11 @@ export class Globals {
     return variable;
   }
 
+  /** Whether the program may reach the library's variable of this name. */
+  mayUse(name: string): boolean {
+    return this.mentioned.get(name)?.variable.inherits !== undefined;
+  }
+
   /** The library's names that the program assigns to without defining them. */
   overwritten(): Variable[] {
     return [...this.mentioned.values()]

@@ -73,7 +73,7 @@ export class Pattern {
     depth: number,
   ): Matcher {
     const { expander, isEllipsis } = this.context;
-    expander.enter(whole);
+    expander.bounds.enter(whole);
     const repeatAt = elements.findIndex((_, index) => isEllipsis(elements[index + 1]));
     const repeat = repeatAt < 0 ? undefined : this.repeated(elements[repeatAt]!, depth + 1);
     const fixed: Matcher[] = [];
@@ -82,7 +82,7 @@ export class Pattern {
     }
     const rest = tail && this.compile(tail, depth);
 
-    return expander.leave<Matcher>((input, scope, matches) => {
+    return expander.bounds.leave<Matcher>((input, scope, matches) => {
       const [given, end] = input.kind === "list" ? [input.elements, input.tail] : [[], input];
       const spare = given.length - fixed.length;
       if (spare < 0 || (!rest && (end || (spare > 0 && !repeat)))) return false;
@@ -90,7 +90,7 @@ export class Pattern {
         const skipped = repeat && index >= repeatAt ? spare : 0;
         if (!match(given[index + skipped]!, scope, matches)) return false;
       }
-      expander.spend(spare >> 3, input);
+      expander.bounds.spend(spare >> 3, input);
       if (repeat && !repeat(given.slice(repeatAt, repeatAt + spare), scope, matches)) return false;
       const left = repeat ? [] : given.slice(fixed.length);
       return !rest || rest(listSyntax(left, end, input.span), scope, matches);

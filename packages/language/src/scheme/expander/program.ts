@@ -8,6 +8,7 @@ import {
   nothing,
   procedure,
   reference,
+  sequence,
   Variable,
 } from "../expression.ts";
 import { isHeader } from "../forms/headers.ts";
@@ -35,6 +36,7 @@ const printResults: Build = ([term], span) => {
 class TopLevel extends Body {
   /** The forms of Racket's `main` submodule, which run after the module. */
   readonly main: Syntax[] = [];
+  private run: Syntax[] | undefined;
   /** Variables that were mentioned before anything was known to define them. */
   private readonly usedEarly = new Set<Variable>();
 
@@ -43,8 +45,22 @@ class TopLevel extends Body {
     const head = form.kind === "list" ? form.elements[0] : undefined;
     if (expander.isWord(head, "module+", scope)) return this.submodule(form as List);
     if (isHeader(form, scope, expander)) return;
-    if (expander.features.dialect === "scheme") return super.scanExpression(form);
+    if (expander.features.dialect === "scheme") return this.continueRun(form);
     this.evaluate(() => inCore(printResults, [expander.expand(form, scope)], form.span));
+  }
+
+  /** In Scheme, unlike Racket, the expressions of one `begin` are under one delimiter. */
+  private continueRun(form: Syntax): void {
+    if (this.run) return void this.run.push(form);
+    const run = (this.run = [form]);
+    this.evaluate(() => sequence(this.expander.expandEach(run, this.scope)));
+  }
+
+  scanEach(forms: readonly Syntax[]): void {
+    for (const form of forms) {
+      this.run = undefined;
+      this.scan([form]);
+    }
   }
 
   /** As when `racket` runs a file, `main` runs and `test` does not. */
@@ -54,6 +70,7 @@ class TopLevel extends Body {
   }
 
   protected override declare(name: Identifier): Variable {
+    this.run = undefined;
     const earlier = this.scope.bindings.get(keyOf(name));
     if (earlier?.kind === "variable") {
       earlier.assigned = true;
@@ -70,6 +87,7 @@ class TopLevel extends Body {
 
   /** Earlier forms keep the name's earlier meaning. */
   override defineSyntax(name: Identifier, macro: Macro): void {
+    this.run = undefined;
     const redefines =
       this.expander.features.dialect === "scheme"
         ? this.expander.resolve(name, this.scope)
@@ -101,9 +119,9 @@ class TopLevel extends Body {
 
 export function expandProgram(forms: readonly Syntax[], expander: Expander): Expression {
   const top = new TopLevel(expander.globals.scope, expander);
-  top.scan(forms);
-  top.scan(top.main);
+  top.scanEach(forms);
+  top.scanEach(top.main);
   const program = top.program();
-  if (!expander.features.exit) return program;
+  if (!expander.globals.mayUse("exit")) return program;
   return call(reference(expander.library.variable("%until-exit")), [procedure([], program)]);
 }

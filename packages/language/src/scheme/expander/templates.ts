@@ -52,7 +52,7 @@ export class Template {
     if (!escaped && elements.length === 2 && isEllipsis(elements[0])) {
       return this.compile(elements[1]!, true);
     }
-    expander.enter(template);
+    expander.bounds.enter(template);
     const parts: Splicer[] = [];
     for (let index = 0; index < elements.length; index++) {
       const [element, start] = [elements[index]!, index];
@@ -61,7 +61,7 @@ export class Template {
     }
     const tail = "tail" in template && template.tail && this.compile(template.tail, escaped);
 
-    return expander.leave<Filler>((use) => {
+    return expander.bounds.leave<Filler>((use) => {
       const filled: Syntax[] = [];
       for (const part of parts) part(use, filled);
       const span = template.span ?? use.form.span;
@@ -69,7 +69,7 @@ export class Template {
         template.kind === "vector"
           ? { kind: "vector", elements: filled, span }
           : listSyntax(filled, tail ? tail(use) : undefined, span);
-      expander.spend(1 + ("elements" in result ? result.elements.length : 0), use.form);
+      expander.bounds.spend(1 + ("elements" in result ? result.elements.length : 0), use.form);
       return result;
     });
   }
@@ -80,18 +80,18 @@ export class Template {
       return (use, into) => into.push(fill(use));
     }
     const { expander } = this.context;
-    expander.enter(template);
+    expander.bounds.enter(template);
     const level = this.ellipses.push([]) - 1;
     const splice = this.repeated(template, times - 1, escaped);
     const [first, ...others] = this.ellipses.pop()!;
     if (!first) reject(template, "no pattern variable here repeats as the ellipses after it ask");
 
-    return expander.leave<Splicer>((use, into) => {
+    return expander.bounds.leave<Splicer>((use, into) => {
       const { length } = first(use);
       if (others.some((other) => other(use).length !== length)) {
         reject(use.form, "this macro repeats sequences of different lengths together");
       }
-      if (times > 1) expander.spend(length, use.form);
+      if (times > 1) expander.bounds.spend(length, use.form);
       for (let round = 0; round < length; round++) {
         use.rounds[level] = round;
         splice(use, into);

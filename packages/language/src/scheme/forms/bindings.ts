@@ -3,7 +3,7 @@ import { Body, expandBody, named } from "../expander/body.ts";
 import type { Expander } from "../expander/expander.ts";
 import { type Definitions, keyOf, Scope } from "../expander/scope.ts";
 import { bind, call, constant, type Expression, nothing, reference } from "../expression.ts";
-import { type Procedure, type Step, Variable } from "../expression.ts";
+import { type Procedure, sequence, type Step, Variable } from "../expression.ts";
 import { type Identifier, type List, listSyntax, type Syntax } from "../reader/syntax.ts";
 import { definitionForm, expressionForm, type FormTable } from "./form.ts";
 import { declareIn, parametersOf, procedureOf } from "./procedures.ts";
@@ -126,10 +126,9 @@ export const bindingForms = (): FormTable => ({
   "let*": expressionForm(sequentialLet),
   letrec: expressionForm(letrec),
   "letrec*": expressionForm(letrec),
-  begin: expressionForm((form, scope, expander) => {
-    const steps = expander.expandEach(operandsOf(form), scope).map((value) => ({ value }));
-    return bind(steps.slice(0, -1), steps.at(-1)?.value ?? nothing, form.span);
-  }),
+  begin: expressionForm((form, scope, expander) =>
+    sequence(expander.expandEach(operandsOf(form), scope), form.span),
+  ),
   "set!": expressionForm((form, scope, expander) => {
     const [name, value] = operandsOf(form, "(set! name value)", 2, 2);
     const variable = expander.variable(identifierOf(name!), scope);

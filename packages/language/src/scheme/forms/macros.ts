@@ -37,7 +37,7 @@ function macroOf(
   function transform(form: List, useScope: Scope): Syntax {
     const input = withoutKeyword(form);
     for (const { pattern, template } of compiled) {
-      expander.spend(2, form);
+      expander.bounds.spend(2, form);
       const matches: Matches = new Map();
       if (pattern.match(input, useScope, matches)) return template.fill(form, matches);
     }

@@ -45,13 +45,13 @@ export class MatchPatterns {
     }
     if (pattern.kind !== "list")
       return this.data(pattern, subject, this.racket ? this.quoted : this.analyse);
-    this.expander.enter(pattern);
+    this.expander.bounds.enter(pattern);
     const analysis =
       this.combinator(pattern, subject) ??
       (this.racket
         ? this.constructed(pattern, subject)
         : this.data(pattern, subject, this.analyse));
-    return this.expander.leave(analysis);
+    return this.expander.bounds.leave(analysis);
   };
 
   private readonly quoted: Reader = (pattern, subject) => {
@@ -60,8 +60,8 @@ export class MatchPatterns {
     if (operandOf(pattern, "unquote-splicing")) {
       reject(pattern, "`,@` is supported only at the end of a pattern", "write `,name ...`");
     }
-    this.expander.enter(pattern);
-    return this.expander.leave(this.data(pattern, subject, this.quoted));
+    this.expander.bounds.enter(pattern);
+    return this.expander.bounds.leave(this.data(pattern, subject, this.quoted));
   };
 
   private data(pattern: Syntax, subject: Expression, read: Reader): Analysis {

@@ -23,11 +23,11 @@ export function datumOf(syntax: Syntax, expander: Expander, met = new Set<string
       return reject(syntax, `${syntax.feature} are not supported`);
     case "vector":
     case "list": {
-      expander.enter(syntax);
-      expander.spend(syntax.elements.length, syntax);
+      expander.bounds.enter(syntax);
+      expander.bounds.spend(syntax.elements.length, syntax);
       const elements: Value[] = [];
       for (const element of syntax.elements) elements.push(datumOf(element, expander, met));
-      return expander.leave(
+      return expander.bounds.leave(
         syntax.kind === "vector"
           ? new Data(vectorTag(elements.length), elements)
           : listOf(elements, syntax.tail ? datumOf(syntax.tail, expander, met) : nil),
@@ -67,10 +67,10 @@ function quasiquotation(template: Syntax, scope: Scope, expander: Expander): Exp
     if (level === 0 && unquoted) return expander.expand(unquoted, scope);
     if (level === 0 && spliced) reject(syntax, "`,@` must be inside a list");
     const inner = level + (operandOf(syntax, "quasiquote") ? 1 : (unquoted ?? spliced) ? -1 : 0);
-    expander.enter(syntax);
+    expander.bounds.enter(syntax);
     const { elements, tail } =
       syntax.kind === "list" ? splitAtUnquote(syntax) : { ...syntax, tail: undefined };
-    const list = expander.leave(buildList(syntax, elements, tail, inner));
+    const list = expander.bounds.leave(buildList(syntax, elements, tail, inner));
     return list && syntax.kind === "vector"
       ? expander.callLibrary("list->vector", [list], syntax)
       : list;

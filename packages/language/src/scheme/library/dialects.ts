@@ -30,6 +30,8 @@ export const racketOnly = `
 (define-syntax-rule (match* (value ...) ((pattern ...) body ...) ...)
   (match (list value ...) ((list pattern ...) body ...) ...))
 
+(define (print value [port #f]) (display (~v value)))
+(define (println value [port #f]) (displayln (~v value)))
 (define-inline (format template . items) (#%formatData "racket" template items))
 (define (remove item items [same? equal?])
   (let loop ((items items))
@@ -84,6 +86,9 @@ export const schemeOnly = `
         (destination (#%print (apply format items)))
         (else (apply format items))))
 (define simple-format format)
+; Guile has neither. Chicken and Gauche have the first, and Gambit the second.
+(define (print . items) (for-each display items) (newline))
+(define println print)
 (define remove filter-not)
 (define (delete item items) (remove (lambda (other) (equal? item other)) items))
 (define (delq item items) (remove (lambda (other) (eq? item other)) items))

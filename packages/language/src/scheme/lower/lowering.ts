@@ -1,9 +1,8 @@
 // Expressions to core terms. A variable is a ref only if it is assigned, or used early.
 import * as core from "../../core/build.ts";
-import { refuseNesting } from "../../core/check-nesting.ts";
 import type { Declaration, NamedFunction, Term } from "../../core/term.ts";
-import { limits } from "../../limits.ts";
 import type { Span } from "../../source/source.ts";
+import type { Bounds } from "../bounds.ts";
 import type { Expression, Expressions, Variable } from "../expression.ts";
 import type { Library } from "../library/library.ts";
 import { lowerCall } from "./calls.ts";
@@ -23,11 +22,13 @@ export class Lowering {
   readonly places = new Map<Variable, Place>();
   /** The position of the innermost expression that has one. Inlined library code takes it. */
   span: Span | undefined;
-  private depth = 0;
   private readonly linked: { name: string; value: Expression; variable: Variable }[] = [];
   private readonly constants: Declaration[] = [];
 
-  constructor(readonly library: Library) {}
+  constructor(
+    readonly library: Library,
+    private readonly bounds: Bounds,
+  ) {}
 
   /** The program, after the parts of the library that it needs. */
   program(program: Expression): Term {
@@ -56,13 +57,12 @@ export class Lowering {
   lower(expression: Expression): Term {
     const outer = this.span;
     const span = (this.span = expression.span ?? outer);
-    if (++this.depth > limits.nesting) refuseNesting(span ?? { start: 0, end: 0 });
+    this.bounds.enter(expression);
     const scope = this.names.open();
     const term = this.lowerAt(expression, span);
     this.names.close(scope);
-    this.depth--;
     this.span = outer;
-    return term;
+    return this.bounds.leave(term);
   }
 
   lowerEach(expressions: Expressions): Term[] {
@@ -77,11 +77,8 @@ export class Lowering {
         return core.constant(expression.value, span);
       case "reference":
         return this.read(expression.variable);
-      case "assignment": {
-        const [value, place] = [this.lower(expression.value), this.places.get(expression.variable)];
-        if (place) return core.effect("assign", [place.term, value], span);
-        return core.sequence([value], this.read(expression.variable), span);
-      }
+      case "assignment":
+        return this.write(expression.variable, this.lower(expression.value));
       case "procedure":
         return lowerProcedure(expression, true, this);
       case "call":
@@ -154,6 +151,18 @@ export class Lowering {
     const contents = core.effect("deref", [place.term], span);
     if (place.holds === "ref") return contents;
     return core.primitive("definedValue", [core.constant(variable.name), contents], span);
+  }
+
+  private write(variable: Variable, value: Term): Term {
+    const place = this.places.get(variable);
+    if (!place) return core.sequence([value], this.read(variable), this.span);
+    const assign = (to: Term): Term => core.effect("assign", [place.term, to], this.span);
+    if (place.holds === "ref") return assign(value);
+    const held = core.variable(this.names.fresh("value"));
+    return core.letIn(
+      [core.val(held.name, value), core.val("_", this.read(variable))],
+      assign(held),
+    );
   }
 
   private link(variable: Variable): Place | undefined {

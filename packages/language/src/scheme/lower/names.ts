@@ -1,18 +1,19 @@
 /** Core names for variables. One keeps its own name unless that would hide another variable. */
 export class Names {
-  private readonly visible = new Set(["_"]);
+  // Not a set: deleting and adding one name many times is slow in a large one.
+  private readonly visible = new Map([["_", true]]);
   private readonly local: string[] = [];
   private readonly suffixes = new Map<string, number>();
 
   /** A name that stays taken. */
   global(wanted: string): string {
     let name = wanted;
-    while (this.visible.has(name)) {
+    while (this.visible.get(name)) {
       const suffix = (this.suffixes.get(wanted) ?? 1) + 1;
       this.suffixes.set(wanted, suffix);
       name = `${wanted}_${suffix}`;
     }
-    this.visible.add(name);
+    this.visible.set(name, true);
     return name;
   }
 
@@ -27,6 +28,6 @@ export class Names {
   }
 
   close(scope: number): void {
-    while (this.local.length > scope) this.visible.delete(this.local.pop()!);
+    while (this.local.length > scope) this.visible.set(this.local.pop()!, false);
   }
 }
