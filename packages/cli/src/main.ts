@@ -7,6 +7,7 @@ import { complain, write } from "./terminal.ts";
 const commands = new Map<string, () => Promise<{ register(program: Command): void }>>([
   ["check", () => import("./commands/check.ts")],
   ["run", () => import("./commands/run.ts")],
+  ["translate", () => import("./commands/translate.ts")],
   ["trace", () => import("./commands/trace.ts")],
   ["types", () => import("./commands/types.ts")],
   ["theorems", () => import("./commands/theorems.ts")],

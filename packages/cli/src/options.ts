@@ -24,7 +24,7 @@ export function commaList(text: string, earlier: readonly string[] = []): string
 
 const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
-function language(name: string): Language {
+export function parseLanguage(name: string): Language {
   const named = languageNamed(name);
   if (named === undefined)
     throw new InvalidArgumentError(`Expected one of ${languages.join(", ")}.`);
@@ -34,12 +34,14 @@ function language(name: string): Language {
 export interface SourceOptions {
   readonly eval?: readonly string[];
   readonly lang?: Language;
+  /** The language of an input that has no extension. */
+  readonly assumedLang?: Language;
   readonly continuations: Discipline;
   readonly json?: boolean;
 }
 
 /** Files, `-e`, `--lang`, `--continuations` and `--json`. The action gets `(files, options)`. */
-export const withSources = (command: Command): Command =>
+export const withSources = (command: Command, language: (name: string) => string = parseLanguage): Command =>
   command
     .argument("[files...]", "programs to read; - is standard input")
     .option("-e, --eval <text>", "a program given in place of a file", repeated)

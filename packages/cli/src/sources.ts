@@ -62,7 +62,7 @@ function readWhenReady(descriptor: number, buffer: Buffer): number {
   }
 }
 
-function languageOf(path: string | undefined, text: string): Language {
+function languageOf(path: string | undefined, text: string, assumed: Language = "sml"): Language {
   const extension = path === undefined ? "" : extname(path).slice(1);
   const named = languageNamed(extension);
   // Older Racket files end in .ss or .scm.
@@ -71,7 +71,7 @@ function languageOf(path: string | undefined, text: string): Language {
     /^\s*(;.*\n\s*)*#lang\s+(racket|scheme|mzscheme)/.test(text.slice(0, 4096))
   )
     return "racket";
-  if (named !== undefined || extension === "") return named ?? "sml";
+  if (named !== undefined || extension === "") return named ?? assumed;
   const known = Object.values(extensions)
     .map(([first]) => `.${first}`)
     .join(", ");
@@ -82,7 +82,7 @@ function languageOf(path: string | undefined, text: string): Language {
 export function inputsOf(files: readonly string[], options: SourceOptions): (() => Input)[] {
   const input = (source: Source, path?: string): Input => ({
     ...source,
-    language: options.lang ?? languageOf(path, source.text),
+    language: options.lang ?? languageOf(path, source.text, options.assumedLang),
   });
   const inputs = [
     ...files.map((path) => () => input(readSource(path), path)),

@@ -6,6 +6,7 @@ export * from "./engines.ts";
 export * from "./program.ts";
 export * from "./runner.ts";
 export * from "./trace.ts";
+export * from "./translate.ts";
 export * from "./verdict.ts";
 
 export * from "./fuzz/index.ts";

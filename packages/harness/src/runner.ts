@@ -20,7 +20,8 @@ export interface Result extends Outcome {
   readonly via?: "core" | "block";
 }
 
-export type RunOptions = Omit<ExecuteOptions, "show">;
+/** Values print in the notation of the program's language, unless `show` is given. */
+export type RunOptions = ExecuteOptions;
 
 export interface Runner {
   readonly name: string;
@@ -54,7 +55,8 @@ function runner(
     description,
     rules: () => engine.rules ?? [],
     run(program, options) {
-      const outcome = execute({ run }, program, { ...options, show: notationOf(program.language) });
+      const show = options?.show ?? notationOf(program.language);
+      const outcome = execute({ run }, program, { ...options, show });
       const translated = via(program);
       return translated
         ? { engine: name, ...outcome, via: translated }

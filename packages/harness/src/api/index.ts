@@ -18,4 +18,4 @@ export type { Theorem } from "../theorems/theorem.ts";
 export type { Verdict } from "../verdict.ts";
 export { arbitraries } from "./arbitraries.ts";
 export { check, run } from "./running.ts";
-export { parse, print, type SourceError, type Subject } from "./text.ts";
+export { infer, parse, print, type SourceError, type Subject } from "./text.ts";

@@ -9,7 +9,9 @@ import {
   type Term,
 } from "@concord/language";
 import { printFuncons } from "@concord/msos";
-import { type Either, isLeft, mapLeft } from "fp-ts/lib/Either.js";
+import { inferSml, type InferOptions } from "@concord/types";
+import { bimap, type Either, isLeft, mapLeft } from "fp-ts/lib/Either.js";
+import { pipe } from "fp-ts/lib/function.js";
 import { type Language, type Program, readProgram } from "../program.ts";
 
 /** A fault in a source text. Lines and columns count from 1. */
@@ -35,6 +37,21 @@ export const parse = (
   options: { readonly language?: Language; readonly continuations?: Discipline } = {},
 ): Either<SourceError, Program> =>
   mapLeft(placedIn(source))(readProgram(source, options.language ?? "sml", options));
+
+/** Principal types, printed as SML does: of the top-level bindings, and of the program's value. */
+export interface Types {
+  readonly bindings: readonly { readonly name: string; readonly type: string }[];
+  readonly type: string;
+}
+
+export const infer = (source: string, options?: InferOptions): Either<SourceError, Types> =>
+  pipe(
+    inferSml(normaliseText(source), options),
+    bimap(placedIn(source), ({ bindings, type }) => ({
+      bindings: bindings.map(({ name, type }) => ({ name, type })),
+      type,
+    })),
+  );
 
 export function asProgram(subject: Subject): Program {
   if (typeof subject !== "string")
