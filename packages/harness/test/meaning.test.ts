@@ -128,10 +128,10 @@ describe.each(engines)("$name", (engine) => {
 
   test("keeps the output when the fuel runs out", () => {
     const endless = programOf(`print "start"; while true do ()`);
-    expect(engine.run(endless, { fuel: 2000 })).toMatchObject({
+    expect(engine.run(endless, { fuel: 300 })).toMatchObject({
       status: "out-of-fuel",
       output: "start",
-      steps: 2000,
+      steps: 300,
     });
   });
 });
