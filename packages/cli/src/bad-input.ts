@@ -1,4 +1,4 @@
-import { type Diagnostic, positionAt, renderDiagnostic, type Source } from "@concord/language";
+import { type Diagnostic, placeDiagnostic, renderDiagnostic, type Source } from "@concord/language";
 import { type Either, isLeft } from "fp-ts/lib/Either.js";
 import { complain, writeJson } from "./terminal.ts";
 
@@ -48,11 +48,7 @@ export class BadSource extends BadInput {
   }
 
   override toJSON(): object {
-    const { message, span, hint } = this.diagnostic;
-    return {
-      file: this.file,
-      error: { message, ...positionAt(this.source.text, span.start), hint },
-    };
+    return { file: this.file, error: placeDiagnostic(this.source.text, this.diagnostic) };
   }
 }
 

@@ -6,6 +6,7 @@ export type {
   Host,
   Lambda,
   Outcome,
+  SourceError,
   Term,
   Value,
 } from "@concord/language";
@@ -18,4 +19,4 @@ export type { Theorem } from "../theorems/theorem.ts";
 export type { Verdict } from "../verdict.ts";
 export { arbitraries } from "./arbitraries.ts";
 export { check, run } from "./running.ts";
-export { infer, parse, print, type SourceError, type Subject } from "./text.ts";
+export { infer, parse, print, type Subject } from "./text.ts";

@@ -2,10 +2,10 @@ import {
   type Diagnostic,
   type Discipline,
   normaliseText,
-  type Position,
-  positionAt,
+  placeDiagnostic,
   printBlock,
   printSml,
+  type SourceError,
   type Term,
 } from "@concord/language";
 import { printFuncons } from "@concord/msos";
@@ -14,22 +14,11 @@ import { bimap, type Either, isLeft, mapLeft } from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import { type Language, type Program, readProgram } from "../program.ts";
 
-/** A fault in a source text. Lines and columns count from 1. */
-export interface SourceError extends Position {
-  readonly message: string;
-  readonly hint?: string;
-}
-
 /** What can be run. A string is parsed as SML, and a fault in it is thrown as a `SyntaxError`. */
 export type Subject = Program | Term | string;
 
-const placedIn =
-  (source: string) =>
-  ({ message, hint, span }: Diagnostic): SourceError => ({
-    message,
-    ...positionAt(normaliseText(source), span.start),
-    ...(hint !== undefined && { hint }),
-  });
+const placedIn = (source: string) => (diagnostic: Diagnostic): SourceError =>
+  placeDiagnostic(normaliseText(source), diagnostic);
 
 /** The default language is SML, and the default discipline `cont`. */
 export const parse = (

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { type Either, left, right } from "fp-ts/lib/Either.js";
-import type { Span } from "./source.ts";
+import { type Position, positionAt, type Span } from "./source.ts";
 
 /** A fault in the input: where, what, and what to do. */
 export interface Diagnostic {
@@ -11,6 +11,20 @@ export interface Diagnostic {
   /** Other places that explain the fault. */
   readonly notes?: readonly { readonly span: Span; readonly message: string }[];
 }
+
+/** A diagnostic for those who do not have the text, with positions in place of spans. */
+export interface SourceError extends Position {
+  readonly message: string;
+  readonly hint?: string;
+  readonly notes?: readonly SourceError[];
+}
+
+export const placeDiagnostic = (text: string, { message, span, hint, notes }: Diagnostic): SourceError => ({
+  message,
+  ...positionAt(text, span.start),
+  ...(hint !== undefined && { hint }),
+  ...(notes !== undefined && { notes: notes.map((note) => placeDiagnostic(text, note)) }),
+});
 
 class Refusal extends Error {
   constructor(readonly diagnostic: Diagnostic) {
