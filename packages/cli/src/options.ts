@@ -41,7 +41,10 @@ export interface SourceOptions {
 }
 
 /** Files, `-e`, `--lang`, `--continuations` and `--json`. The action gets `(files, options)`. */
-export const withSources = (command: Command, language: (name: string) => string = parseLanguage): Command =>
+export const withSources = (
+  command: Command,
+  language: (name: string) => string = parseLanguage,
+): Command =>
   command
     .argument("[files...]", "programs to read; - is standard input")
     .option("-e, --eval <text>", "a program given in place of a file", repeated)

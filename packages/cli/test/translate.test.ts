@@ -17,7 +17,9 @@ test.each([
 });
 
 test("--to cps leaves no control operator or handler", () => {
-  expect(translate("cps", abb).stdout).not.toMatch(/\b(prompt|control|callcc|letcc|throw|handle|raise)\b/);
+  expect(translate("cps", abb).stdout).not.toMatch(
+    /\b(prompt|control|callcc|letcc|throw|handle|raise)\b/,
+  );
 });
 
 test("--to cps gives the type of Lemma 3.2 on the paper's fragment", () => {
@@ -25,5 +27,9 @@ test("--to cps gives the type of Lemma 3.2 on the paper's fragment", () => {
 });
 
 test("what a target cannot express is refused by name", () => {
-  expect(translate("c", "callcc (fn k => 1)")).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(/\bC\b/) });
+  expect(translate("c", "callcc (fn k => 1)")).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/\bC\b/),
+  });
 });

@@ -6,7 +6,17 @@ import type { Program, ReadOptions } from "./program.ts";
 import { coreOfBlock } from "./runner.ts";
 
 /** Concord reads the first four back. The others are standalone programs for other implementations. */
-export const translationTargets = ["core", "funcons", "cps", "block", "sml", "racket", "scheme", "guile", "c"] as const;
+export const translationTargets = [
+  "core",
+  "funcons",
+  "cps",
+  "block",
+  "sml",
+  "racket",
+  "scheme",
+  "guile",
+  "c",
+] as const;
 
 export type TranslationTarget = (typeof translationTargets)[number];
 
@@ -27,7 +37,10 @@ export function translateProgram(
   if ("funcons" in program) {
     return target === "funcons"
       ? right(file(printFuncons(program.funcons)))
-      : left({ span: { start: 0, end: 0 }, message: `funcon terms have no translation to ${target}` });
+      : left({
+          span: { start: 0, end: 0 },
+          message: `funcon terms have no translation to ${target}`,
+        });
   }
   const term = "term" in program ? program.term : coreOfBlock(program.block);
   switch (target) {

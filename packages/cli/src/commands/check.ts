@@ -1,4 +1,11 @@
-import { checkProgram, defaultFuel, inferSml, type Language, type Program, weakerDefinitions } from "@concord/harness";
+import {
+  checkProgram,
+  defaultFuel,
+  inferSml,
+  type Language,
+  type Program,
+  weakerDefinitions,
+} from "@concord/harness";
 import { leastLevel, positionAt } from "@concord/language";
 import type { Command } from "commander";
 import { isLeft } from "fp-ts/lib/Either.js";
@@ -59,7 +66,8 @@ async function check(files: string[], options: Options): Promise<void> {
   const { against, lang, ...rest } = options;
   const named = lang === undefined ? undefined : sourceLanguage(lang);
   // With `--against`, `--lang` is the implementation's language, and a file's extension still counts.
-  const reading = against === undefined ? { ...rest, lang: named } : { ...rest, assumedLang: named };
+  const reading =
+    against === undefined ? { ...rest, lang: named } : { ...rest, assumedLang: named };
   const selected = await selectEngines(options);
   const compare =
     against === undefined

@@ -12,7 +12,9 @@ interface Options extends SourceOptions {
 export function register(program: Command): void {
   const command = program.command("translate").description("print a program in another language");
   withSources(command).addOption(
-    new Option("--to <target>", "the language to print").choices(translationTargets).makeOptionMandatory(),
+    new Option("--to <target>", "the language to print")
+      .choices(translationTargets)
+      .makeOptionMandatory(),
   );
   withExamples(
     command,

@@ -17,8 +17,10 @@ import { type Language, type Program, readProgram } from "../program.ts";
 /** What can be run. A string is parsed as SML, and a fault in it is thrown as a `SyntaxError`. */
 export type Subject = Program | Term | string;
 
-const placedIn = (source: string) => (diagnostic: Diagnostic): SourceError =>
-  placeDiagnostic(normaliseText(source), diagnostic);
+const placedIn =
+  (source: string) =>
+  (diagnostic: Diagnostic): SourceError =>
+    placeDiagnostic(normaliseText(source), diagnostic);
 
 /** The default language is SML, and the default discipline `cont`. */
 export const parse = (

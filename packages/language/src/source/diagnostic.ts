@@ -19,7 +19,10 @@ export interface SourceError extends Position {
   readonly notes?: readonly SourceError[];
 }
 
-export const placeDiagnostic = (text: string, { message, span, hint, notes }: Diagnostic): SourceError => ({
+export const placeDiagnostic = (
+  text: string,
+  { message, span, hint, notes }: Diagnostic,
+): SourceError => ({
   message,
   ...positionAt(text, span.start),
   ...(hint !== undefined && { hint }),
