@@ -83,7 +83,12 @@ async function importEngine(path: string): Promise<Engine> {
     );
   }
   // Outside a `"type": "module"` folder, the default export arrives as `default.default`.
-  while (exported instanceof Object && "default" in exported && exported.default !== exported)
+  while (
+    typeof exported === "object" &&
+    exported !== null &&
+    "default" in exported &&
+    exported.default !== exported
+  )
     exported = exported.default;
   if (
     typeof exported !== "object" ||
