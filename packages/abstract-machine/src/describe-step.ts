@@ -11,8 +11,8 @@ import {
   type Term,
 } from "@concord/language";
 import type { Env } from "./environment.ts";
-import { type Frame, knownValues } from "./frames.ts";
-import type { Judgement, Rule } from "./state.ts";
+import { type Frame, knownValues, top } from "./frames.ts";
+import type { Judgement, Rule, State } from "./state.ts";
 import { type Meta, splitTrail, type Trail } from "./trail.ts";
 
 const shown = { bindings: 8, frames: 24, width: 70 };
@@ -29,7 +29,14 @@ const events: Partial<Record<Rule, ControlEvent>> = {
   "o-discard": "escape",
 };
 
-export function describeStep(rule: Rule, state: Judgement, trail: Trail, meta: Meta): Step {
+/** For each frame of a traced run, where in the source it was pushed. */
+const origins = new WeakMap<Frame, Span | undefined>([[top, undefined]]);
+
+export function describeStep(state: Judgement, trail: Trail, meta: Meta, next: State): Step {
+  const { rule } = next;
+  const span = state.form === "evaluate" ? state.code.term.span : origins.get(state.frame);
+  if (next.form !== "answer" && !origins.has(next.frame)) origins.set(next.frame, span);
+
   const event = events[rule];
   const view = (): StepView => {
     const stack: StackEntry[] = [];
@@ -52,17 +59,7 @@ export function describeStep(rule: Rule, state: Judgement, trail: Trail, meta: M
           ];
     return { fields, stack };
   };
-  return {
-    rule,
-    event,
-    view,
-    span: state.form === "evaluate" ? state.code.term.span : spanOf(state.frame),
-  };
-}
-
-function spanOf(frame: Frame): Span | undefined {
-  if ("argument" in frame) return frame.argument.term.span;
-  return "code" in frame ? frame.code.term.span : undefined;
+  return { rule, event, view, span };
 }
 
 function describeEnv(env: Env): string {

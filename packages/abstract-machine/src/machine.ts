@@ -21,7 +21,7 @@ export const machine: Engine = {
       const { trail, meta } = running;
       const next = running.step(state);
       cover?.(next.rule);
-      observe?.(describeStep(next.rule, state, trail, meta));
+      observe?.(describeStep(state, trail, meta, next));
       if (next.form === "answer") return next.answer;
       state = next;
     }

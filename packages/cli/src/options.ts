@@ -40,23 +40,25 @@ export interface SourceOptions {
   readonly json?: boolean;
 }
 
+export const withContinuations = (command: Command): Command =>
+  command.addOption(
+    new Option("--continuations <discipline>", "how SML's continuations are typed and used")
+      .choices(["cont", "void", "poly"])
+      .default("cont"),
+  );
+
 /** Files, `-e`, `--lang`, `--continuations` and `--json`. The action gets `(files, options)`. */
 export const withSources = (
   command: Command,
   language: (name: string) => string = parseLanguage,
 ): Command =>
-  command
+  withContinuations(command)
     .argument("[files...]", "programs to read; - is standard input")
     .option("-e, --eval <text>", "a program given in place of a file", repeated)
     .option(
       "--lang <language>",
       `${languages.join(", ")} (default: by extension, or else sml)`,
       language,
-    )
-    .addOption(
-      new Option("--continuations <discipline>", "how SML's continuations are typed and used")
-        .choices(["cont", "void", "poly"])
-        .default("cont"),
     )
     .option("--json", "print JSON Lines, and nothing else");
 
