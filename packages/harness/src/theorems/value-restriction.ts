@@ -2,6 +2,8 @@
 // their soundness theorem fails. The terms here come from the general typed generator.
 import { machine } from "@concord/abstract-machine";
 import { execute, printSml, type Term } from "@concord/language";
+import { inferTerm } from "@concord/types";
+import { isLeft, isRight } from "fp-ts/lib/Either.js";
 import { hasType, typedTerms } from "../generators/index.ts";
 import type { Theorem } from "./theorem.ts";
 
@@ -15,12 +17,17 @@ const unrestricted = (feature: "refs" | "callcc", source: string): Theorem<Term>
   test(term) {
     const { status, message } = execute(machine, term, { fuel: 500 });
     if (status !== "wrong") return { kind: hasType(term, undefined) ? "trivial" : "holds" };
-    return { kind: "refuted", reason: `it goes wrong: ${message}` };
+    if (isLeft(inferTerm(term, { valueRestriction: false }))) return { kind: "trivial" };
+    if (isRight(inferTerm(term))) throw new Error("it goes wrong even with the value restriction");
+    return {
+      kind: "refuted",
+      reason: `only the value restriction rejects it, and it goes wrong: ${message}`,
+    };
   },
   show: (term) => printSml(term),
 });
 
 export const valueRestrictionTheorems = (): Theorem[] => [
-  unrestricted("refs", "Tofte, Operational Semantics and Polymorphic Type Inference"),
+  unrestricted("refs", "Tofte's thesis, as cited in Duba and Harper, section 2"),
   unrestricted("callcc", "Harper and Lillibridge, 1991"),
 ];
