@@ -75,6 +75,8 @@ async function fuzz(options: FuzzOptions): Promise<void> {
     } finally {
       if (searcher instanceof Pool) await searcher.close();
     }
+    // An external implementation may still have a batch or a shrink ahead of it.
+    if (interrupt.aborted) process.exit();
   });
 }
 

@@ -1,5 +1,6 @@
 // Shrinks a program that someone wrote, and keeps it in their language.
 import type { Discipline } from "@concord/language";
+import { inferSml } from "@concord/types";
 import { isRight } from "fp-ts/lib/Either.js";
 import { type Language, type Program, readProgram } from "../program.ts";
 import { descend } from "./descend.ts";
@@ -19,10 +20,12 @@ export function* shrinkSource(
     return isRight(program) ? program.right : undefined;
   }
   const known = new Set(warningsOf(read(source)!));
+  const hasType = (text: string): boolean => isRight(inferSml(text, { continuations }));
+  const keepsTypes = language === "sml" && hasType(source) ? hasType : () => true;
   function accepts(text: string): boolean {
     const program = read(text);
     if (!program || !warningsOf(program).every((warning) => known.has(warning))) return false;
-    return witness.shownBy(program);
+    return keepsTypes(text) && witness.shownBy(program);
   }
 
   if (language !== "sml" && language !== "block") {
@@ -35,12 +38,10 @@ export function* shrinkSource(
     "term" in program
       ? { language: "sml", continuations, term: program.term, typed: false }
       : { ...(program as Program & { language: "block" }), continuations };
-  let [shown, best] = [start, trimmed];
-  for (const { specimen, replays } of shrinkSpecimen(
-    start,
-    witness,
-    (next) => next.continuations === continuations,
-  )) {
+  const admits = (next: Specimen): boolean =>
+    next.continuations === continuations && keepsTypes(sourceOf(next));
+  let [shown, best]: [Specimen | undefined, string] = [undefined, trimmed];
+  for (const { specimen, replays } of shrinkSpecimen(start, witness, admits)) {
     const text = replays && specimen !== shown ? sourceOf((shown = specimen)) : best;
     if (text.length <= trimmed.length) best = text;
     yield best;

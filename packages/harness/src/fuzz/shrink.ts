@@ -48,7 +48,7 @@ export interface Reduced {
   readonly replays: boolean;
 }
 
-/** Yields the best so far after every trial. A candidate must also pass `admits`. */
+/** Yields the best so far after every trial. Only a candidate that passes `admits` replays. */
 export function* shrinkSpecimen(
   start: Specimen,
   witness: Witness,
@@ -56,12 +56,12 @@ export function* shrinkSpecimen(
 ): Generator<Reduced> {
   function replayed(specimen: Specimen): boolean {
     const read = readProgram(sourceOf(specimen), specimen.language, specimen);
-    return isRight(read) && witness.shownBy(read.right);
+    return isRight(read) && admits(specimen) && witness.shownBy(read.right);
   }
   let best: Reduced = { specimen: start, replays: replayed(start) };
   function accepts(specimen: Specimen): boolean {
     const { latest } = witness;
-    const shown = keepsItsTypes(specimen) && witness.shownBy(specimen) && admits(specimen);
+    const shown = keepsItsTypes(specimen) && witness.shownBy(specimen);
     const replays = shown && replayed(specimen);
     if (replays || (shown && !best.replays)) best = { specimen, replays };
     else witness.latest = latest;

@@ -18,7 +18,7 @@ interface Tree {
   readonly parts: Tree[];
 }
 
-const comments = String.raw`;.*|#\|[^]*?\|#`;
+const comments = String.raw`;.*|\/\/ .*|#\|[^]*?\|#`;
 const opening = String.raw`(?:[^\s()[\]{}";,]*|,@?)[([{]`;
 const atom = String.raw`#lang.*|#\\.\w*|"(?:\\[^]|[^"\\])*"|[^\s()[\]{}";,]+`;
 const tokens = new RegExp(String.raw`(${comments})|(?!#\\)(${opening})|([)\]}])|${atom}`, "g");
@@ -62,6 +62,14 @@ export function* withFewerBrackets(text: string): Generator<string> {
   for (const tree of queue) {
     for (const edited of edits(tree)) if (edited.length < text.length) yield edited;
     for (const part of tree.parts) queue.push(part);
+  }
+  // A definition gives way to its body, put in place of a later form that starts with its name.
+  for (const { start, end, parts } of queue[0]!.parts) {
+    const name = parts[1]?.parts[0];
+    for (const call of name ? queue : []) {
+      if (call.start < end || !call.parts[0] || textOf(call.parts[0]) !== textOf(name!)) continue;
+      yield text.slice(0, start) + spliced(call.start, call.end, textOf(parts.at(-1)!)).slice(end);
+    }
   }
   // What is left of the layout no longer helps.
   const forms = queue[0]!.parts.map((form) => textOf(form).replace(/\s*\n\s*/g, " "));

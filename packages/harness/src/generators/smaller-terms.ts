@@ -25,13 +25,15 @@ export function* smallerTerms(term: Term): Generator<Term> {
   }
 }
 
-/** Mostly the number of nodes. Among equals, fewer declarations and plainer leaves are simpler. */
+/** Mostly the number of nodes. Among equals, less recursion and plainer leaves are simpler. */
 function complexity(term: Term): number {
   let total = 1000 + 1e6 * strayExceptionForms(term);
   if (term.kind === "constant") total += constantRank(term.value);
   else if (term.kind === "variable") total += 50;
   else if (term.kind === "operation" && term.operator.name !== "add") total += 1;
   else if (term.kind === "case") total += term.arms.length;
+  else if (term.kind === "let")
+    total += term.declarations.filter(({ kind }) => kind === "rec").length;
   for (const subterm of subterms(term)) total += complexity(subterm);
   return total;
 }
