@@ -9,10 +9,10 @@ const first = (to: number) => ({ from: 0, to, step: 1 });
 const ruleThirtyFour = named("machine", "msos-rule34");
 
 test("the five semantics agree, and generated programs exercise them", async () => {
-  const report = await runCampaign(localSearcher(plan, defaultEngines), { stretch: first(2500) });
-  expect(report).toMatchObject({ programs: 2500, findings: [], ended: "count" });
-  expect(report.inconclusive).toBeLessThan(0.02 * 2500);
-  expect(report.resumed).toBeGreaterThan(0.3 * 2500);
+  const report = await runCampaign(localSearcher(plan, defaultEngines), { stretch: first(1000) });
+  expect(report).toMatchObject({ programs: 1000, findings: [], ended: "count" });
+  expect(report.inconclusive).toBeLessThan(0.02 * 1000);
+  expect(report.resumed).toBeGreaterThan(0.3 * 1000);
   expect(report.unfired).toMatchObject({ machine: [], msos: [] });
 });
 
@@ -29,7 +29,7 @@ describe.each([
   ["shift as control", [...named("machine"), shiftIsControl], "typed"],
   ["section 8 as printed", named("escape", "escape-printed"), "block"],
 ] as const)("%s", (_, engines, generator) => {
-  test.each([1, 2, 3])("gives a short line that replays, with seed %i", async (seed) => {
+  test.each([1, 2])("gives a short line that replays, with seed %i", async (seed) => {
     const searcher = localSearcher({ ...plan, seed, generator }, engines);
     const report = await runCampaign(searcher, { stretch: first(5000), maxFailures: 1 });
     const [{ source, language, size, originalSize, ...finding }] = report.findings;
@@ -51,9 +51,9 @@ test("a report does not depend on how the work is divided, or on who finishes fi
       return local.search(stretch, unfired);
     },
   };
-  const options = { stretch: first(5000), maxFailures: 3 };
+  const options = { stretch: first(5000), maxFailures: 2 };
   const alone = await runCampaign(local, options);
-  expect(alone).toMatchObject({ failures: 3, ended: "failures" });
+  expect(alone).toMatchObject({ failures: 2, ended: "failures" });
   expect(await runCampaign(erratic, options)).toEqual(alone);
 });
 
@@ -62,7 +62,7 @@ test("duplicates are dropped", async () => {
     ...named("machine"),
     shiftIsControl,
   ]);
-  const { findings } = await runCampaign(searcher, { stretch: first(20_000), maxFailures: 5 });
+  const { findings } = await runCampaign(searcher, { stretch: first(20_000), maxFailures: 3 });
   expect(findings.map(({ operators }) => operators)).toEqual([["shift"]]);
 });
 

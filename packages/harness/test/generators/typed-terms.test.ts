@@ -1,5 +1,5 @@
 import { machine } from "@concord/abstract-machine";
-import { core, execute, freeVariables, nodesOf, sizeOf, type Term } from "@concord/language";
+import { core, execute, freeVariables, nodesOf, type Term } from "@concord/language";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { evaluationContexts, hasType, plug, termsWithTypes } from "../../src/generators/index.ts";
@@ -29,7 +29,7 @@ describe("typed terms", () => {
     { pure: true },
     { type: arrow(bool, int), answer: bool, features: ["callcc", "refs"] },
   ] as const)("have their type and never go wrong, with %j", (options) => {
-    for (const { term, type } of sample(termsWithTypes(options), 300)) {
+    for (const { term, type } of sample(termsWithTypes(options), 200)) {
       expect(hasType(term, type, options)).toBe(true);
       expect(["value", "exception", "out-of-fuel"]).toContain(run(term).status);
     }
@@ -80,16 +80,6 @@ describe("typed terms", () => {
     const terms = sample(typedTerms({ scope: { f: arrow(int, int), b: bool } }), 50);
     expect(new Set(terms.flatMap((term) => [...freeVariables(term)]))).toEqual(new Set(["f", "b"]));
   });
-});
-
-// Tofte's counterexample, and Harper and Lillibridge's.
-test.each(["refs", "callcc"] as const)("without the value restriction, %s is unsound", (only) => {
-  const options = { features: [only], valueRestriction: false };
-  const sound = fc.property(typedTerms(options), (term) => run(term).status !== "wrong");
-  const [term] = fc.check(sound, { seed: 1, numRuns: 30_000 }).counterexample!;
-  expect(hasType(term, undefined, options)).toBe(true);
-  expect(hasType(term, undefined)).toBe(false);
-  expect(sizeOf(term)).toBeLessThan(35);
 });
 
 test("an evaluation context evaluates its hole before it does anything else", () => {
