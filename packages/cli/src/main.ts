@@ -15,6 +15,7 @@ const commands = new Map<string, () => Promise<{ register(program: Command): voi
   ["shrink", () => import("./commands/shrink.ts")],
   ["merge", () => import("./commands/merge.ts")],
   ["generate", () => import("./commands/generate.ts")],
+  ["repl", () => import("./commands/repl.ts")],
   ["engines", () => import("./commands/engines.ts")],
   ["rules", () => import("./commands/rules.ts")],
 ]);

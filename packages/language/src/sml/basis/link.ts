@@ -10,7 +10,7 @@ import { Tokens } from "../parse/tokens.ts";
 import { smlBasis } from "./catalogue.ts";
 import { basisModule } from "./modules.ts";
 
-/** Closes a term by putting before it the Basis definitions that it uses, directly or not. */
+/** Puts before a term the Basis definitions that it uses, directly or not. */
 export function link(term: Term, discipline: Discipline): Term {
   const library = definitionsOf(freeVariables(term), discipline);
   if (library.length === 0) return term;
@@ -19,7 +19,7 @@ export function link(term: Term, discipline: Discipline): Term {
     : core.letIn(library, term, term.span);
 }
 
-/** Each comes after those that it uses. */
+/** Only the Basis has dotted names. Each definition comes after those that it uses. */
 export function definitionsOf(names: Iterable<string>, discipline: Discipline): Declaration[] {
   const linked = new Map<string, Declaration>();
   function add(name: string): void {
@@ -28,7 +28,7 @@ export function definitionsOf(names: Iterable<string>, discipline: Discipline): 
     freeVariables(core.letIn([declaration], core.unit)).forEach(add);
     linked.set(name, declaration);
   }
-  for (const name of names) add(name);
+  for (const name of names) if (name.includes(".")) add(name);
   return [...linked.values()];
 }
 

@@ -112,7 +112,7 @@ export class SmlSession {
       else variables.delete(name);
     }
     const uses = this.history.ownersOf(free);
-    const library = definitionsOf(free.filter(isBasisName), this.discipline);
+    const library = definitionsOf(free, this.discipline);
     return {
       stamp: ++this.stamps,
       span,
@@ -126,8 +126,6 @@ export class SmlSession {
     };
   }
 }
-
-const isBasisName = (name: string): boolean => name.includes(".");
 
 const isUnfinished = ({ message }: Diagnostic): boolean =>
   message.endsWith(endOfInput) || message === unclosedComment || message === unclosedGap;
