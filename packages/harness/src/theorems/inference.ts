@@ -1,61 +1,66 @@
 // Type inference against the semantics. The typed generator has a checker of its own, so neither
 // claim takes inference's word for anything.
 import { machine } from "@concord/abstract-machine";
-import { type Discipline, printSml, readSml, type Term } from "@concord/language";
-import { inferSml } from "@concord/types";
+import { type Discipline, printSml, type Term } from "@concord/language";
+import { inferTerm } from "@concord/types";
 import fc, { type Arbitrary } from "fast-check";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { typedTerms, untypedTerms } from "../generators/index.ts";
 import { dubaHarper } from "./duba-harper.ts";
 import type { Theorem } from "./theorem.ts";
-import { refuted, runOn, unlessSafe } from "./trials.ts";
+import { refuted, runOn, summarise } from "./trials.ts";
 
-interface Printed {
-  readonly text: string;
+interface Case {
+  readonly term: Term;
   readonly continuations: Discipline;
 }
 
-const inEachDiscipline = (
-  terms: (continuations: Discipline) => Arbitrary<Term>,
-): Arbitrary<Printed> =>
+const inEachDiscipline = (terms: (continuations: Discipline) => Arbitrary<Term>): Arbitrary<Case> =>
   fc.oneof(
     ...(["cont", "void", "poly"] as const).map((continuations) =>
-      terms(continuations).map((term) => ({
-        text: printSml(term, { continuations }),
-        continuations,
-      })),
+      terms(continuations).map((term) => ({ term, continuations })),
     ),
   );
 
-const show = ({ text, continuations }: Printed): string =>
-  continuations === "cont" ? text : `(* --continuations ${continuations} *) ${text}`;
+const show = ({ term, continuations }: Case): string =>
+  (continuations === "cont" ? "" : `(* --continuations ${continuations} *) `) +
+  printSml(term, { continuations });
 
-const soundness = (): Theorem<Printed> => ({
+/** Programs with a slip in them, and programs whose only fault is to generalise too much. */
+const suspects = (continuations: Discipline): Arbitrary<Term> =>
+  fc.oneof(
+    untypedTerms({ continuations, size: 20 }),
+    typedTerms({ continuations, valueRestriction: false, features: ["refs"] }),
+    typedTerms({ continuations, valueRestriction: false, features: ["callcc"] }),
+  );
+
+// Running costs less than inferring, so this tests the contrapositive of soundness.
+const soundness = (): Theorem<Case> => ({
   name: "inference-sound",
-  statement: "No program that `concord types` accepts without a caveat goes wrong.",
+  statement: "If a program goes wrong, `concord types` rejects it or gives a caveat.",
   source: `${dubaHarper}, Theorem 4.1, with let under the value restriction`,
   expected: "holds",
-  cases: inEachDiscipline((continuations) => untypedTerms({ continuations, size: 20 })),
-  count: 5000,
-  test({ text, continuations }) {
-    const types = inferSml(text, { continuations });
-    if (isLeft(types) || types.right.differentAnswer !== undefined) return { kind: "trivial" };
-    const term = readSml(text, { continuations });
-    if (isLeft(term)) return refuted(`it has a type, but cannot be run: ${term.left.message}`);
-    return unlessSafe(machine, runOn(machine, term.right)) ?? { kind: "holds" };
+  cases: inEachDiscipline(suspects),
+  count: 24_000,
+  test({ term, continuations }) {
+    const outcome = runOn(machine, term);
+    if (outcome.status !== "wrong") return { kind: "trivial" };
+    const types = inferTerm(term, { continuations });
+    if (isLeft(types) || types.right.differentAnswer !== undefined) return { kind: "holds" };
+    return refuted(`it has type ${types.right.type}, and the machine gives ${summarise(outcome)}`);
   },
   show,
 });
 
-const completeness = (): Theorem<Printed> => ({
+const completeness = (): Theorem<Case> => ({
   name: "inference-complete",
   statement: "`concord types` accepts every program that the typing rules derive.",
   source: `${dubaHarper}, sections 2 and 3.1`,
   expected: "holds",
   cases: inEachDiscipline((continuations) => typedTerms({ continuations })),
   count: 1500,
-  test({ text, continuations }) {
-    const types = inferSml(text, { continuations });
+  test({ term, continuations }) {
+    const types = inferTerm(term, { continuations });
     return isLeft(types) ? refuted(types.left.message) : { kind: "holds" };
   },
   show,
