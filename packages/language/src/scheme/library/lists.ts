@@ -32,6 +32,7 @@ export const lists = `
 (define third caddr)
 (define fourth cadddr)
 (define (fifth items) (list-ref items 4))
+(define null-list? null?)
 (define (list-tail items count) (if (zero? count) items (list-tail (cdr items) (- count 1))))
 (define drop list-tail)
 (define (list-ref items index) (car (list-tail items index)))

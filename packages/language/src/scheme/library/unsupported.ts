@@ -65,7 +65,13 @@ const lacking: readonly (readonly [hint: string | undefined, names: string])[] =
      string-contains* string-prefix? string-suffix? string-replace string-pad* string-ci* char-ci*
      string-reverse string->vector vector->string vector-copy! assq-ref assv-ref assoc-ref assq-set!
      assoc-set! sort! delete! group-by permutations
-     cartesian-product unfold span procedure-arity object-name`,
+     cartesian-product unfold* span span! break break! procedure-arity object-name alist-* lset*
+     unzip* pair-fold* pair-for-each circular-list* dotted-list? proper-list? list= length+ map!
+     filter! remove! append-map! sixth seventh eighth ninth tenth takef* dropf* splitf-* remf*
+     combinations check-duplicates list-update list-prefix? index-where indexes-* inclusive-range
+     conjoin disjoin thunk\\* xor nand nor implies match/* match-*-values struct\\* string-append\\*
+     non-empty-string? *-foldcase digit-value complex? port? *-port? *-port-open? *utf8* write-*
+     file-error? features`,
   ],
 ];
 
