@@ -1,0 +1,67 @@
+import type { Bug } from "../bug.ts";
+
+export const msosBugs: readonly Bug[] = [
+  {
+    name: "msos-dynamic-scope",
+    description: "Rule 11 runs a function's body in the caller's environment",
+    file: "packages/msos/src/funcons/lambda.ts",
+    correct: "env _ |- apply(closure(Rho, I, E), V) -> apply(closure(Rho, I, E'), V)",
+    mistaken: "env Rho |- apply(closure(Own, I, E), V) -> apply(closure(Own, I, E'), V)",
+  },
+  {
+    name: "msos-hole-is-variable",
+    description: "Rule 20 marks the hole with `bv`, which a closure's environment hides",
+    file: "packages/msos/src/funcons/control.ts",
+    correct: "-> meta-bv(I)",
+    mistaken: "-> bv(I)",
+  },
+  {
+    name: "msos-control-is-shift",
+    description: "Rule 23 puts a delimiter into the continuation",
+    file: "packages/msos/src/funcons/control.ts",
+    correct: "meta-let-in(I, bv(I), E')",
+    mistaken: "prompt(meta-let-in(I, bv(I), E'))",
+  },
+  {
+    name: "msos-shift-is-control",
+    description: "Rule 25 leaves the delimiter out of the continuation",
+    file: "packages/msos/src/funcons/shift.ts",
+    correct: "reset(apply(bv(K), bv(X)))",
+    mistaken: "apply(bv(K), bv(X))",
+  },
+  {
+    name: "msos-throw-keeps-handlers",
+    description: "A throw runs its target inside the thrower's context, and only then aborts",
+    file: "packages/msos/src/funcons/callcc.ts",
+    correct: "control(lambda(_, apply(bv(K), lambda(_, bv(X)))))",
+    mistaken: "abort(apply(bv(K), lambda(_, bv(X))))",
+  },
+  {
+    name: "msos-assign-gives-value",
+    description: "An assignment gives the value that it stored",
+    file: "packages/msos/src/funcons/effects.ts",
+    correct: "-> <(), store",
+    mistaken: "-> <V, store",
+  },
+  {
+    name: "msos-stale-environment",
+    description: "The interpreter puts resumed frames back without their bindings",
+    file: "packages/msos/src/interpreter/refocus.ts",
+    correct: "rule.reenter ? rule.reenter(term, inherited) : inherited",
+    mistaken: "inherited",
+  },
+  {
+    name: "msos-outermost-watcher",
+    description: "The interpreter takes a signal to the outermost frame that watches it",
+    file: "packages/msos/src/interpreter/spine.ts",
+    correct: "for (let { depth } = this; depth > 0; depth--)",
+    mistaken: "for (let depth = 1; depth <= this.depth; depth++)",
+  },
+  {
+    name: "msos-index-oldest-wins",
+    description: "In the index of a long environment, a shadowed binding wins",
+    file: "packages/msos/src/terms/finite-map.ts",
+    correct: "links.reverse()",
+    mistaken: "links",
+  },
+];
