@@ -15,7 +15,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/*/src/**/*.ts", "bench/**/*.ts", "scripts/**/*.ts"],
+    files: ["packages/*/src/**/*.{ts,tsx}", "bench/**/*.ts", "scripts/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -28,7 +28,7 @@ export default defineConfig(
   },
   {
     // Everything but the command line also runs in a browser.
-    files: ["packages/*/src/**/*.ts"],
+    files: ["packages/*/src/**/*.{ts,tsx}"],
     ignores: ["packages/cli/**"],
     rules: { "no-restricted-imports": ["error", { patterns: ["node:*"] }] },
   },

@@ -24,6 +24,7 @@ if (!quick || !existsSync(stamp) || readFileSync(stamp, "utf8") !== current) {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   // These import the tools that `install` has just provided.
   await import("./bundle.mjs");
+  await import("./bundle-playground.mjs");
   if (!quick) await import("./declarations.mjs");
   writeFileSync(stamp, current);
 }

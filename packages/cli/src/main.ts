@@ -18,6 +18,7 @@ const commands = new Map<string, () => Promise<{ register(program: Command): voi
   ["repl", () => import("./commands/repl.ts")],
   ["engines", () => import("./commands/engines.ts")],
   ["rules", () => import("./commands/rules.ts")],
+  ["playground", () => import("./commands/playground.ts")],
 ]);
 
 const program = new Command("concord")

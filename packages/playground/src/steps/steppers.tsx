@@ -1,0 +1,107 @@
+import type { Span } from "@concord/language";
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { counted, grouped } from "../counted.ts";
+import type { Outline, Run } from "../worker/outline.ts";
+import { atEvent, moveTo, positionOf, toNeighbouringEvent } from "./cursor.ts";
+import { Pane } from "./pane.tsx";
+import { useKeys } from "./use-keys.ts";
+
+interface Props {
+  readonly runs: readonly { readonly run: Run; readonly outline: Outline }[];
+  /** Changes when the program or the rules do, which sends the panes back to the start. */
+  readonly revision: string;
+  readonly visible: boolean;
+  readonly onSpan: (span: Span | undefined) => void;
+  /** Goes at the end of the toolbar. */
+  readonly children: ComponentChildren;
+}
+
+export function Steppers({ runs, revision, visible, onSpan, children }: Props): VNode {
+  const [cursor, setCursor] = useState(atEvent(0));
+  const [leading, setLeading] = useState<string>();
+  const [spans, setSpans] = useState<Readonly<Record<string, Span | undefined>>>({});
+  useLayoutEffect(() => setCursor(atEvent(0)), [revision]);
+
+  const panes = runs.map((each) => ({ ...each, engine: each.run.engine }));
+  const leader = panes.find(({ engine }) => engine === leading) ?? panes[0];
+  const most = Math.max(0, ...panes.map(({ outline }) => outline.events.length));
+  const together = Object.keys(cursor.moved).length === 0;
+
+  // Some steps have no place in the source, but at a shared event another pane's may.
+  const span = [leader, ...(together ? panes : [])]
+    .map((pane) => pane && spans[pane.engine])
+    .find(Boolean);
+  useLayoutEffect(() => onSpan(visible ? span : undefined), [span, visible]);
+
+  const jump = (direction: 1 | -1) => (): void =>
+    leader && setCursor((now) => toNeighbouringEvent(now, direction, leader, most));
+  const step = (by: number) => (): void => {
+    if (!leader) return;
+    const { engine, outline } = leader;
+    setCursor((now) => moveTo(now, engine, positionOf(now, engine, outline) + by, outline));
+  };
+  const lead = (by: number) => (): void =>
+    leader && setLeading(panes.at((panes.indexOf(leader) + by) % panes.length)!.engine);
+  const [toStart, toEnd] = [() => setCursor(atEvent(0)), () => setCursor(atEvent(Infinity))];
+
+  useKeys(
+    {
+      ArrowLeft: step(-1),
+      ArrowRight: step(1),
+      "Shift+ArrowLeft": jump(-1),
+      "Shift+ArrowRight": jump(1),
+      p: jump(-1),
+      n: jump(1),
+      "[": lead(-1),
+      "]": lead(1),
+      Home: toStart,
+      End: toEnd,
+    },
+    visible,
+  );
+
+  const atOne = together && cursor.event > 0 && cursor.event <= most;
+  return (
+    <>
+      <div class="toolbar">
+        <div class="joined">
+          <button onClick={toStart} title="Home">
+            Start
+          </button>
+          <button onClick={jump(-1)} aria-label="Previous control event" title="p, or Shift ←">
+            Previous
+          </button>
+          <button onClick={jump(1)} class="primary" title="n, or Shift →">
+            Next control event
+          </button>
+          <button onClick={toEnd} title="End">
+            End
+          </button>
+        </div>
+        <span class="quiet event-count">
+          {atOne && `event ${grouped(cursor.event)} of ${grouped(most)}`}
+          {!atOne && leader && counted(most, "control event")}
+        </span>
+        {children}
+      </div>
+      <div class="panes">
+        {panes.map(({ engine, run, outline }) => (
+          <Pane
+            key={`${engine} ${revision}`}
+            run={run}
+            outline={outline}
+            position={positionOf(cursor, engine, outline)}
+            leads={engine === leader!.engine}
+            onLead={() => setLeading(engine)}
+            onMove={(to) => {
+              setLeading(engine);
+              setCursor((now) => moveTo(now, engine, to, outline));
+            }}
+            onSpan={(own) => setSpans((all) => ({ ...all, [engine]: own }))}
+          />
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import { jobs, type Reply, type Request } from "./jobs.ts";
+
+const send = (reply: Reply): void => postMessage(reply);
+
+async function serve({ name, input }: Request): Promise<void> {
+  try {
+    const state = await jobs[name](input as never, (state) => send({ state, done: false }));
+    send({ state, done: true });
+  } catch (error) {
+    send({ failure: `Internal error: ${String(error)}`, done: true });
+  }
+}
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => void serve(data));

@@ -1,0 +1,40 @@
+// Engines do not report the same control events. This picks out those of the program itself, so that
+// the nth event is the same moment of the run in every pane.
+import type { Language } from "@concord/harness";
+import type { ControlEvent, Step } from "@concord/language";
+
+/** Makes a filter for one run. It must see every step, in order. */
+export function programEvents(language: Language): (step: Step) => ControlEvent | undefined {
+  const ofProgram = withoutEncodings();
+  return (step) => {
+    const event = ofProgram(step);
+    if (language !== "block") return event;
+    // In the core, entering an escape's block is a capture, and `esc` is a throw.
+    return event === "resume" || event === "escape" ? "escape" : undefined;
+  };
+}
+
+/**
+ * The MSOS rules build `callcc` and `abort` on `control`. So `[callcc]` resumes at once what it has
+ * captured, and a throw or an abort leaves its context by capturing it. Those steps are left out.
+ */
+function withoutEncodings(): (step: Step) => ControlEvent | undefined {
+  /** The `control` of a throw has the span of the `callcc` that made its continuation. */
+  const callccs = new Set<string>();
+  const placeOf = ({ span }: Step): string => `${span?.start}-${span?.end}`;
+  let phase: "running" | "capturing" | "re-entering" | "aborting" = "running";
+
+  return (step) => {
+    const { rule, event } = step;
+    const before = phase;
+    if (rule === "callcc" && event === undefined) {
+      callccs.add(placeOf(step));
+      phase = "capturing";
+    } else if (rule === "32") phase = "aborting";
+    else if (event !== undefined) phase = before === "capturing" ? "re-entering" : "running";
+
+    if (event === "resume" && before === "re-entering") return undefined;
+    if (event !== "capture" || before === "capturing") return event;
+    return before === "aborting" || callccs.has(placeOf(step)) ? undefined : event;
+  };
+}

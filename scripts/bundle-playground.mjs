@@ -1,0 +1,57 @@
+// Bundles the playground into dist/playground. The worker's code and the examples go inside the one
+// script, so a page that has loaded needs no server, and index.html also opens straight from a folder.
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
+import { build } from "esbuild";
+import { root } from "./install.mjs";
+
+const [source, outdir] = [join(root, "packages/playground/src"), join(root, "dist/playground")];
+
+const shared = {
+  absWorkingDir: root,
+  outdir,
+  bundle: true,
+  minify: true,
+  metafile: true,
+  target: "es2023",
+  logLevel: "warning",
+};
+
+const examples = readdirSync(join(root, "examples"), { recursive: true })
+  .filter((file) => /\.(sml|scm|rkt|blk|fct|rules)$/.test(file))
+  .sort()
+  .map((file) => ({
+    path: file.replaceAll(sep, "/"),
+    text: readFileSync(join(root, "examples", file), "utf8"),
+  }));
+
+const worker = await build({
+  ...shared,
+  entryPoints: [join(source, "worker/main.ts")],
+  write: false,
+});
+
+const page = await build({
+  ...shared,
+  entryPoints: [join(source, "main.tsx"), join(source, "styles/page.css")],
+  entryNames: "[name]",
+  loader: { ".woff2": "file" },
+  define: {
+    WORKER_CODE: JSON.stringify(worker.outputFiles[0].text),
+    EXAMPLE_FILES: JSON.stringify(examples),
+  },
+});
+
+for (const file of ["index.html", "icon.svg"]) copyFileSync(join(source, file), join(outdir, file));
+
+// The folder gets copied to other hosts, so the licences of what is bundled travel with it.
+const libraries = Object.keys({ ...worker.metafile.inputs, ...page.metafile.inputs }).flatMap(
+  (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+);
+const licences = [".", ...new Set(libraries.sort())].map((path) => {
+  const read = (file) => readFileSync(join(root, path, file), "utf8");
+  const { name, license } = JSON.parse(read("package.json"));
+  const file = readdirSync(join(root, path)).find((each) => /^licen[cs]e/i.test(each));
+  return `== ${name} ==\n\n${file ? read(file).trim() : license}\n`;
+});
+writeFileSync(join(outdir, "licences.txt"), licences.join("\n"));
