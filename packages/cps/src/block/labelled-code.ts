@@ -174,12 +174,12 @@ export class LabelledCode {
     return this.program.label(code, (labelled) => labelled.ofFunction(code, procedure));
   }
 
-  /** `arg` is always assigned last of what reads it: the other expressions may mention its old value. */
+  /** Any atom may be a part of `arg`, so none is read after that has been assigned. */
   private end(end: End, out: Statement[], target: string | undefined): unknown {
     const { span } = end;
     const { routines } = this.program;
     const set = (name: string, value: BlockExpression): unknown =>
-      out.push(assign(name, value, span));
+      (value.kind === "variable" && value.name === name) || out.push(assign(name, value, span));
     switch (end.kind) {
       case "return":
         set(target ?? "arg", this.atom(end.operand));

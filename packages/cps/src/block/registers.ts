@@ -90,13 +90,17 @@ export const reinstate = (newTrail = field(1, next), span?: Span): Statement[] =
   resume(span),
 ];
 
+// These are the same in every program, and larger than most programs that a fuzzer makes.
+let returning: Statement[] | undefined;
+let raising: Statement[] | undefined;
+
 export function routine(name: Routine, labels: Labels): Statement[] {
   const nothingWaits = (): BlockExpression => primitive("equal", field(0, k), labels("done"));
   switch (name) {
     case "done":
-      return unwind(returnedTag, [resume()], [assign("k", field(1, k)), resume()]);
+      return (returning ??= unwind(returnedTag, [resume()], [assign("k", field(1, k)), resume()]));
     case "raise":
-      return unwind(raisedTag, [], [resume()]);
+      return (raising ??= unwind(raisedTag, [], [resume()]));
     case "function":
       return reinstate();
     case "control": {

@@ -33,9 +33,11 @@ export const ifThenElse = (
 export const primitive = (name: PrimitiveName, ...operands: BlockExpression[]): BlockExpression =>
   core.primitive(name, operands);
 
+const labels: BlockExpression[] = [];
+
 /** The field of a tuple, counted from 0. */
 export const field = (index: number, tuple: BlockExpression): BlockExpression =>
-  core.select(`${index + 1}`, tuple);
+  primitive("select", (labels[index] ??= core.constant(`${index + 1}`)), tuple);
 
 /** Runs the choice whose number is `index`, by binary search. */
 export function dispatch(

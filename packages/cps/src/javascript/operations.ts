@@ -7,6 +7,7 @@ import {
   type Effect,
   expected,
   nilTag,
+  type PrimitiveName,
   Ref,
   unit,
   type Value,
@@ -26,12 +27,11 @@ interface Use {
 
 type Template = (use: Use) => string;
 
-const safe = Number.MAX_SAFE_INTEGER;
-
+/** A result of 32 bits is exact, and `|0` turns the host's -0 into 0. */
 const arithmetic =
-  (operator: string, unsigned = ""): Template =>
+  (operator: string): Template =>
   ({ a, b, small, general }) =>
-    `${small()}&&(t=${a}${operator}${b})<=${safe}&&t>=-${safe}?t${unsigned}:${general()}`;
+    `${small()}&&(t=${a}${operator}${b})===(t|0)?t|0:${general()}`;
 
 const comparison =
   (operator: string): Template =>
@@ -42,19 +42,24 @@ const comparison =
 const remainder: Template = ({ a, b, small, general }) =>
   `${small()}&&${a}>=0&&${b}>0?${a}%${b}:${general()}`;
 
+const quotient: Template = ({ a, b, small, general }) =>
+  `${small()}&&${a}>=0&&${b}>0?(${a}-${a}%${b})/${b}:${general()}`;
+
 const half =
   (index: number): Template =>
   ({ a, general, link }) =>
     `${a}.tag===${link.constant(consTag)}?${a}.fields[${index}]:${general()}`;
 
-let templates: Partial<Record<string, Template>> | undefined;
+let templates: Partial<Record<PrimitiveName, Template>> | undefined;
 
 const makeTemplates = (): NonNullable<typeof templates> => ({
   add: arithmetic("+"),
   subtract: arithmetic("-"),
-  multiply: arithmetic("*", "+0"), // Adding 0 turns the host's -0 into 0.
+  multiply: arithmetic("*"),
   rem: remainder,
   mod: remainder,
+  quot: quotient,
+  div: quotient,
   equal: comparison("==="),
   notEqual: comparison("!=="),
   less: comparison("<"),
@@ -66,6 +71,7 @@ const makeTemplates = (): NonNullable<typeof templates> => ({
   numberGreater: comparison(">"),
   numberLessOrEqual: comparison("<="),
   numberGreaterOrEqual: comparison(">="),
+  not: ({ a, general }) => `typeof ${a}==="boolean"?!${a}:${general()}`,
   isTrue: ({ a }) => `${a}!==false`,
   isNull: ({ a, link }) => `${a}.tag===${link.constant(nilTag)}`,
   isPair: ({ a, link }) => `${a}.tag===${link.constant(consTag)}`,
@@ -84,7 +90,7 @@ export function operation(step: Operate, link: Linkage): string {
   }
   if (operator.kind === "effect") return effect(operator, operands, step, link);
   const general = (): string => link.fallible(span, operator.apply, operands);
-  const template = (templates ??= makeTemplates())[operator.name];
+  const template = (templates ??= makeTemplates())[operator.name as PrimitiveName];
   if (!template) return general();
   const small = (): string =>
     operands

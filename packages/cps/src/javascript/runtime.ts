@@ -66,8 +66,11 @@ export type Meta = { readonly k: Frame; readonly trail: Trail; readonly outer: M
 
 type Callable = (...operands: never[]) => void;
 
-/** How many calls in continuation-passing style may be on the host's stack. */
-export const stackRoom = 200;
+/**
+ * How many calls in continuation-passing style may be on the host's stack. Far more would fit, but
+ * unwinding a short stack is quicker for each call.
+ */
+export const stackRoom = 32;
 /** How many calls in direct style are made between two reports to the host. */
 const fuelRation = 4096;
 

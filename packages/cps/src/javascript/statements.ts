@@ -81,14 +81,12 @@ export class Statements {
       }
       case "capture": {
         const removes = step.as === "control" || step.as === "shift";
-        return (
-          report + this.define(step.variable, `m.${step.as}(k)`) + (removes ? "k=m.done;" : "")
-        );
+        return report + this.define(step.variable, `m.${step.as}(k)`) + (removes ? "k=done;" : "");
       }
       case "handle":
-        return `${report}m.handle(k,${this.frame(step, step.body, 0)});k=m.done;`;
+        return `${report}m.handle(k,${this.frame(step, step.body, 0)});k=done;`;
       case "delimit":
-        return `${report}m.delimit(k);k=m.done;`;
+        return `${report}m.delimit(k);k=done;`;
     }
   }
 
@@ -122,7 +120,8 @@ export class Statements {
       case "return":
         return this.give(link.atom(end.operand), target);
       case "raise":
-        return `${this.direct ? "m.packet=" : "return m.raise"}(${link.atom(end.operand)});${this.direct ? "return;" : ""}`;
+        if (this.direct) return `m.packet=${link.atom(end.operand)};return;`;
+        return `return m.raise(${link.atom(end.operand)});`;
       case "abort":
         return `return m.abort(${link.atom(end.operand)});`;
       case "throw":

@@ -26,10 +26,8 @@ export class Unit {
     let functions = "";
     for (let write = this.unwritten.pop(); write; write = this.unwritten.pop())
       functions += write();
-    const constants = [...this.link.constants.values()].map(
-      (name, at) => `const ${name}=c[${at}];`,
-    );
-    return `"use strict";${constants.join("")}\n${functions}return ${result};`;
+    const constants = [...this.link.constants.values()].map((name, at) => `,${name}=c[${at}]`);
+    return `"use strict";var done=m.done${constants.join("")};\n${functions}return ${result};`;
   }
 
   isDirect(body: Body): boolean {

@@ -5,16 +5,18 @@ import {
   core,
   type Declaration,
   declaredNames,
+  freeVariables,
   type Lambda,
   type Let,
   Scope,
+  type Span,
   type Term,
 } from "@concord/language";
 import { nameOperands, regroup } from "../regroup.ts";
-import { argumentsFor, itself, spineOf, split, type Split, unsplit } from "./conventions.ts";
+import { argumentsFor, itself, plain, spineOf, split, type Split, unsplit } from "./conventions.ts";
 import { countGlobals } from "./globals.ts";
 import { bodyOf, capturedBy } from "./liveness.ts";
-import type { Atom, Body, Code, End, Procedure, Step, Variable } from "./syntax.ts";
+import type { Atom, Body, Code, Convention, End, Procedure, Step, Variable } from "./syntax.ts";
 
 export interface NormalProgram {
   readonly body: Body;
@@ -27,11 +29,12 @@ export function normalise(program: Term): NormalProgram {
 }
 
 /** A term nested deeper than this becomes a function, so that all generated code is shallow. */
-const deepest = 48;
+const deepest = 64;
 
 class Normaliser {
   readonly procedures: Procedure[] = [];
   private readonly scope = new Scope<Atom>();
+  private readonly postponed: (() => void)[] = [];
   private steps: Step[] = [];
   private variables = 0;
   private depth = 0;
@@ -43,7 +46,9 @@ class Normaliser {
     }
     const globals = countGlobals(declarations);
     for (const declaration of declarations.slice(0, globals)) this.declare(declaration, true);
-    return bodyOf(this.steps, this.end(core.letIn(declarations.slice(globals), term)));
+    const body = bodyOf(this.steps, this.end(core.letIn(declarations.slice(globals), term)));
+    for (const finish of this.postponed) finish();
+    return body;
   }
 
   private fresh(name: string, global = false): Variable {
@@ -68,18 +73,36 @@ class Normaliser {
 
   private end(term: Term): End {
     if (this.depth >= deepest && term.kind !== "variable" && term.kind !== "constant") {
-      const { procedure } = this.closure(core.lambda("_", term, term.span), "");
-      return {
-        kind: "call",
-        span: term.span,
-        procedure: procedure!,
-        operands: [this.atom(core.unit)],
-      };
+      return this.postpone(term);
     }
     this.depth++;
     const end = this.endByKind(term);
     this.depth--;
     return end;
+  }
+
+  /** A call of a new function, whose body `term` is normalised once the host's stack is empty. */
+  private postpone(term: Term): End {
+    const { span } = term;
+    const procedure = this.announce(this.fresh(""), span, plain);
+    const free = [...freeVariables(term)].map((name) => [name, this.lookUp(name)] as const);
+    const locals = free.flatMap(([, atom]) =>
+      atom.kind === "variable" && !atom.global ? [atom] : [],
+    );
+    procedure.captured = [...new Set(locals)];
+    this.postponed.push(() => {
+      for (const [name, atom] of free) this.scope.enter(name, atom);
+      Object.assign(procedure, this.code(["_"], term));
+      for (const [name] of free) this.scope.leave(name);
+    });
+    this.steps.push({ kind: "closures", span, procedures: [procedure] });
+    return { kind: "call", span, procedure, operands: [this.atom(core.unit)] };
+  }
+
+  private lookUp(name: string): Atom {
+    const atom = this.scope.get(name);
+    if (!atom) throw new Error(`the variable ${name} is not bound`);
+    return atom;
   }
 
   private endByKind(term: Term): End {
@@ -162,7 +185,7 @@ class Normaliser {
   private atom(term: Term, name = ""): Atom {
     if (term.kind === "constant") return term;
     if (term.kind === "lambda") return this.closure(term, name);
-    if (term.kind === "variable") return this.scope.get(term.name) ?? unbound(term.name);
+    if (term.kind === "variable") return this.lookUp(term.name);
     if (term.kind === "operation") term = nameOperands(term);
     if (term.kind !== "operation" || this.depth >= deepest)
       return this.bind(term, this.fresh(name));
@@ -218,7 +241,7 @@ class Normaliser {
       const { functions } = declaration;
       const splits = functions.map(({ lambda }) => split(lambda));
       const procedures = functions.map(({ name, lambda }, index) =>
-        this.announce(this.enter(name, global), lambda, splits[index]!),
+        this.announce(this.enter(name, global), lambda.span, splits[index]!.convention),
       );
       for (const [index, procedure] of procedures.entries()) this.define(procedure, splits[index]!);
       this.steps.push({ kind: "closures", span: procedures[0]?.span, procedures });
@@ -233,14 +256,14 @@ class Normaliser {
   }
 
   private closure(lambda: Lambda, name: string, parts = unsplit(lambda), global = false): Variable {
-    const procedure = this.announce(this.fresh(name, global), lambda, parts);
+    const procedure = this.announce(this.fresh(name, global), lambda.span, parts.convention);
     this.define(procedure, parts);
     this.steps.push({ kind: "closures", span: lambda.span, procedures: [procedure] });
     return procedure.variable;
   }
 
   /** Makes a function known, so that calls can be written before `define` gives it a body. */
-  private announce(variable: Variable, { span }: Lambda, { convention }: Split): Procedure {
+  private announce(variable: Variable, span: Span | undefined, convention: Convention): Procedure {
     variable.procedure = {
       variable,
       span,
@@ -256,8 +279,6 @@ class Normaliser {
   }
 
   private define(procedure: Procedure, parts: Split): void {
-    const { depth } = this;
-    this.depth = 0;
     const whole = parts.whole === undefined ? undefined : this.enter(parts.whole);
     const { parameters, body } = this.code(parts.parameters, parts.body);
     procedure.parameters = parameters;
@@ -269,7 +290,6 @@ class Normaliser {
       this.scope.leave(itself);
     }
     procedure.captured = capturedBy(procedure.entry ? [procedure, procedure.entry] : [procedure]);
-    this.depth = depth;
   }
 }
 
@@ -279,8 +299,4 @@ function repack(variable: Variable, { convention, parameters }: Procedure, body:
   const operator = convention.tag;
   const pack: Step = { kind: "operate", span: undefined, variable, operator, operands: parameters };
   return bodyOf([pack, ...body.steps], body.end);
-}
-
-function unbound(name: string): never {
-  throw new Error(`the variable ${name} is not bound`);
 }

@@ -18,12 +18,12 @@ export const ap = (operator: Term, ...operands: Term[]): Term =>
 
 export const tagged = (tag: Tag, ...fields: Term[]): Term => core.construct(tag, fields);
 
-/** `case subject of tag fields => body | ...` */
-export const match = (subject: Term, ...arms: [Tag, Variable[], Term][]): Term =>
-  core.caseOf(
-    subject,
-    arms.map(([tag, fields, body]) => ({ tag, names: fields.map(({ name }) => name), body })),
-  );
+/** `case subject of tag x => body | _ => otherwise` */
+export const match = (
+  subject: Term,
+  [tag, x, body]: [Tag, Variable, Term],
+  otherwise: Term,
+): Term => core.caseOf(subject, [{ tag, names: [x.name], body }], otherwise);
 
 export const _ = core.variable("_");
 

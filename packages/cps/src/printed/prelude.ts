@@ -14,7 +14,7 @@ import {
   type Term,
   type Variable,
 } from "@concord/language";
-import { raisedTag, returnedTag } from "../ending.ts";
+import { returnedTag } from "../ending.ts";
 import { _, ap, match, type Names, tagged, λ } from "./notation.ts";
 
 const emptyTag = constructorTag("Empty", 0);
@@ -56,29 +56,14 @@ export function prelude(name: Names): Prelude {
   const define = (...functions: [Variable, Term][]): Declaration =>
     core.rec(functions.map(([{ name }, lambda]) => ({ name, lambda: lambda as Lambda })));
 
+  const appended = match(t, [trailTag, f, match(t2, [trailTag, _, ap(push, f, t2)], t)], t2);
   const declarations = [
-    define([
-      leave,
-      λ([e, t], match(t, [emptyTag, [], λ([mk], ap(mk, e))], [trailTag, [f], ap(f, e, empty)])),
-    ]),
+    define([leave, λ([e, t], match(t, [trailTag, f, ap(f, e, empty)], λ([mk], ap(mk, e))))]),
     define([done, λ([v], ap(leave, tagged(returnedTag, v)))]),
-    define([
-      wait,
-      λ([κ, e], match(e, [returnedTag, [v], ap(κ, v)], [raisedTag, [_], ap(leave, e)])),
-    ]),
+    define([wait, λ([κ, e], match(e, [returnedTag, v, ap(κ, v)], ap(leave, e)))]),
     define(
       [push, λ([f, t], tagged(trailTag, λ([e, t2], ap(f, e, ap(append, t, t2)))))],
-      [
-        append,
-        λ(
-          [t, t2],
-          match(
-            t,
-            [emptyTag, [], t2],
-            [trailTag, [f], match(t2, [emptyTag, [], t], [trailTag, [_], ap(push, f, t2)])],
-          ),
-        ),
-      ],
+      [append, λ([t, t2], appended)],
     ),
   ];
   return { declarations, leave, done, await: wait, push, append };

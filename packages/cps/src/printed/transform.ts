@@ -12,7 +12,7 @@ import {
   type Recursion,
   type Term,
 } from "@concord/language";
-import { raisedTag, returnedTag } from "../ending.ts";
+import { raisedTag } from "../ending.ts";
 import { nameOperands, regroup } from "../regroup.ts";
 import { _, ap, match, namesApartFrom, tagged, λ } from "./notation.ts";
 import { empty, prelude } from "./prelude.ts";
@@ -112,7 +112,7 @@ function transform(program: Term, version: "paper" | "extended"): Term {
           yield* bar(term.handler),
           core.variable(term.name),
         ];
-        const handler = λ([e], match(e, [returnedTag, [v], ap(κ, v)], [raisedTag, [x], ap(N, κ)]));
+        const handler = λ([e], match(e, [raisedTag, x, ap(N, κ)], ap(wait, κ, e)));
         return λ([κ, t], ap(M, done, ap(push, handler, t)));
       }
 
