@@ -35,13 +35,16 @@ export const renderAnswers = (results: readonly Result[]): string[] =>
 const shellWord = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
-function renderFinding(finding: Finding, { replay }: FuzzReport): string[] {
+function renderFinding(finding: Finding, { replay, against }: FuzzReport): string[] {
   const { kind, index, size, originalSize, source, language, continuations, file, external } =
     finding;
   const shrinking = size < originalSize ? `, shrunk from ${originalSize}` : "";
   const inline = [...(language === "sml" ? [] : ["--lang", language]), "-e", source];
   const reading = continuations === "cont" ? [] : ["--continuations", continuations];
-  const command = ["concord", "check", ...replay, ...reading, ...(file ? [file] : inline)].map(
+  // The `--against` flags come last, and a fault among the semantics has no use for them.
+  const flags =
+    external || against === undefined ? replay : replay.slice(0, replay.lastIndexOf("--against"));
+  const command = ["concord", "check", ...flags, ...reading, ...(file ? [file] : inline)].map(
     shellWord,
   );
   const hint = file || !source.includes("\n") ? `replay: ${command.join(" ")}` : undefined;

@@ -40,7 +40,7 @@ function complexity(term: Term): number {
 
 function constantRank(value: Value): number {
   if (isInteger(value)) return value >= 0 && value <= 2 ? Number(value) : 3 + String(value).length;
-  if (typeof value === "string") return 10 + Math.min(value.length, 500);
+  if (typeof value === "string") return 10 + Math.min(5 * value.length, 500);
   return value instanceof Data && value.fields.length > 0 ? 40 : 10;
 }
 
