@@ -16,6 +16,7 @@ const commands = new Map<string, () => Promise<{ register(program: Command): voi
   ["merge", () => import("./commands/merge.ts")],
   ["generate", () => import("./commands/generate.ts")],
   ["repl", () => import("./commands/repl.ts")],
+  ["equiv", () => import("./commands/equiv.ts")],
   ["engines", () => import("./commands/engines.ts")],
   ["rules", () => import("./commands/rules.ts")],
   ["playground", () => import("./commands/playground.ts")],

@@ -9,6 +9,7 @@ export * from "./trace.ts";
 export * from "./translate.ts";
 export * from "./verdict.ts";
 
+export * from "./equiv/index.ts";
 export * from "./fuzz/index.ts";
 export * from "./generators/index.ts";
 export * from "./theorems/index.ts";
