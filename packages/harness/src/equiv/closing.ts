@@ -57,6 +57,8 @@ function close(
       hint,
     });
   }
-  const types = inferSml(closed, options);
-  return right({ term: term.right, type: isRight(types) ? types.right.type : undefined });
+  // Inside a function, the term need not have the type of the program's own delimiter.
+  const types = inferSml(`${text.slice(0, at)}val hole = fn () => ${closed.slice(at)}`, options);
+  const thunk = isRight(types) ? types.right.bindings.at(-1) : undefined;
+  return right({ term: term.right, type: thunk?.type.slice("unit -> ".length) });
 }
