@@ -11,7 +11,7 @@ import { sizeOf } from "@concord/language";
 import { type Agreed, agreedBy } from "./agreed.ts";
 import { wasInterrupted } from "./clean-up.ts";
 import type { Implementation } from "./implementation.ts";
-import { type FailedTrial, isFailed, judge, trials } from "./judge.ts";
+import { type FailedTrial, isFailed, judge, type Trial, trials } from "./judge.ts";
 
 export interface ShrinkOptions {
   /** They must all agree on each smaller program. The default is the five semantics. */
@@ -27,8 +27,7 @@ export const programSize = (program: Program): number =>
   "block" in program ? blockSize(program.block) : "term" in program ? sizeOf(program.term) : 0;
 
 function* smallerPrograms(program: Program): Generator<Program> {
-  if ("term" in program)
-    for (const term of smallerTerms(program.term)) yield { ...program, term: tidyNames(term) };
+  if ("term" in program) for (const term of smallerTerms(program.term)) yield { ...program, term };
   if ("block" in program)
     for (const block of smallerBlocks(program.block)) yield { ...program, block };
 }
@@ -47,6 +46,9 @@ export async function shrinkAgainst(
   const timeout = Math.min(implementation.timeout, 1 + 4 * implementation.startUp);
   const hasty = { ...implementation, timeout };
 
+  const failsAlike = (trial: Trial): trial is FailedTrial =>
+    isFailed(trial) && trial.fault === original.fault;
+
   async function smaller({ program }: FailedTrial): Promise<FailedTrial | undefined> {
     const candidates = smallerPrograms(program);
     for (let exhausted = false; !exhausted && !isOver();) {
@@ -59,7 +61,7 @@ export async function shrinkAgainst(
       }
       round.sort((a, b) => programSize(a.program) - programSize(b.program));
       for await (const trial of trials(hasty, round)) {
-        if (isFailed(trial) && trial.fault === original.fault) return trial;
+        if (failsAlike(trial)) return trial;
         if (isOver()) break;
       }
     }
@@ -69,7 +71,12 @@ export async function shrinkAgainst(
   let best = original;
   for (let next; (next = await smaller(best));) best = next;
   const shrunk = !isOver();
-  if (best.fault !== "hang" || best === original) return { trial: best, shrunk };
-  const [confirmed] = await judge(implementation, [best]);
-  return isFailed(confirmed!) ? { trial: confirmed, shrunk } : { trial: original, shrunk: false };
+  // The names may be what it fails on, and a hang must also outlast the full time-out.
+  const { program } = best;
+  const tidy = "term" in program ? [{ ...program, term: tidyNames(program.term) }] : [];
+  for (const candidate of best.fault === "hang" ? [...tidy, program] : tidy) {
+    const [trial] = await judge(implementation, [{ ...best, program: candidate }]);
+    if (trial && failsAlike(trial)) return { trial, shrunk };
+  }
+  return best.fault === "hang" ? { trial: original, shrunk: false } : { trial: best, shrunk };
 }

@@ -25,6 +25,8 @@ export function* testSuite(
     if (faultOf(examination)) yield { source: sourceOf(specimen) };
     const outcome = agreedOutcome(examination.results);
     if (!outcome || outcome.status === "wrong") continue;
+    // Most such programs are a function whose body never runs.
+    if (outcome.value === "fn" && outcome.output === "") continue;
     if (examination.results.some(({ status }) => status === "unsupported")) continue;
 
     if (language === "block") {

@@ -1,6 +1,6 @@
 // The implementations here are functions of the file's text, and run in this process.
 import { engineNamed, readProgram } from "@concord/harness";
-import { beyondTarget } from "@concord/language";
+import { beyondTarget, core } from "@concord/language";
 import { expect, test } from "vitest";
 import { judge, renderTrial, shrinkAgainst } from "../../src/external/index.ts";
 import { splitCommand } from "../../src/external/split-command.ts";
@@ -96,6 +96,20 @@ test("shrinking keeps the kind of fault", async () => {
     '  expected: "\\n=> 1\\n"',
     '  printed:  "\\n=> -1\\n"',
   ]);
+});
+
+test("shrinking keeps names that the fault depends on", async () => {
+  const twice = /\(let\* \(\((\w+) .*\(\1 /;
+  const mock = implementation((text) => scheme(twice.test(text) ? "(car 0)" : text));
+  const a = core.variable("a");
+  const term = core.letIn(
+    [core.val("a", core.constant(30)), core.val("a", a)],
+    core.primitive("abs", [a]),
+  );
+  const program = { language: "sml", term };
+  const [failed] = await judge(mock, [{ program, outcome: machine.run(program) }]);
+  const { trial } = await shrinkAgainst(mock, failed, { engines: [machine] });
+  expect(trial.test.standalone.expression).toMatch(/^\(let\* \(\(a 0\) \(a \w\)\) a\)$/);
 });
 
 test("a command is split as a shell would, with nothing expanded", () => {

@@ -41,6 +41,12 @@ test.each(["sml", "scheme", "racket"])(
   },
 );
 
+test("`listOfTuple` takes the fields of any data in Scheme, as it does in the core", () => {
+  const { term } = programOf("map Primitive.listOfTuple [[], [1], (2, 3)]");
+  const text = printStandalone(term, "scheme").right;
+  expect(outputOf(text, "scheme")).toBe("\n=> [[],[1,[]],[2,3]]\n");
+});
+
 test("portable Scheme fixes the order of operands, and Racket's own order is enough", () => {
   const { term } = programOf("fn f => f 1 + f 2");
   expect(standalone(term, "scheme").right.expression).toBe(
