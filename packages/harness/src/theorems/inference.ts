@@ -1,11 +1,11 @@
-// Type inference against the semantics. The typed generator has a checker of its own, so neither
+// Type inference against the semantics. The typed generator has a checker of its own, so no
 // claim takes inference's word for anything.
 import { machine } from "@concord/abstract-machine";
 import { type Discipline, printSml, type Term } from "@concord/language";
 import { inferTerm } from "@concord/types";
 import fc, { type Arbitrary } from "fast-check";
 import { isLeft } from "fp-ts/lib/Either.js";
-import { typedTerms, untypedTerms } from "../generators/index.ts";
+import { hasType, typedTerms, untypedTerms } from "../generators/index.ts";
 import { dubaHarper } from "./duba-harper.ts";
 import type { Theorem } from "./theorem.ts";
 import { refuted, runOn, summarise } from "./trials.ts";
@@ -66,4 +66,22 @@ const completeness = (): Theorem<Case> => ({
   show,
 });
 
-export const inferenceTheorems = (): Theorem[] => [soundness(), completeness()];
+// A checker can accept too much and still be sound, as one with no occurs check is. Only in the
+// paper's fragment does `hasType` reject nothing but what the rules do.
+const exactness = (): Theorem<Case> => ({
+  name: "inference-exact",
+  statement:
+    "In the paper's fragment, `concord types` rejects what the typing rules do not derive.",
+  source: `${dubaHarper}, sections 2 and 3.1`,
+  expected: "holds",
+  cases: inEachDiscipline((continuations) => untypedTerms({ continuations, pure: true, size: 20 })),
+  count: 1500,
+  test({ term, continuations }) {
+    if (hasType(term, undefined, { continuations })) return { kind: "trivial" };
+    const types = inferTerm(term, { continuations });
+    return isLeft(types) ? { kind: "holds" } : refuted(`it is given the type ${types.right.type}`);
+  },
+  show,
+});
+
+export const inferenceTheorems = (): Theorem[] => [completeness(), exactness(), soundness()];
