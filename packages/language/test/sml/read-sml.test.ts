@@ -93,6 +93,8 @@ describe("a fault is named, at the place between « and »", () => {
     ["let val x = 1 in x«»", "expected `end`, found the end of the input"],
     ["if true then 1«;»", "expected `else`"],
     ["1 + «if» true then 1 else 2", "cannot start an operand", "parentheses"],
+    ["fn r«=>!»r", "expected `=>`", "a space"],
+    ["open List «print» 1", "unbound structure", "`;`"],
     ["«-» 1", "expected an expression", "`~`"],
     ["fun f 0 = case 1 of _ => 1 | f n «=» 2", "expected `=>`", "parentheses"],
     ["fun f 0 = 1 | «g» n = 2", "another clause of `f`"],

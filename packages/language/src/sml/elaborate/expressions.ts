@@ -54,7 +54,10 @@ function translate(node: Expression, context: Context): Term {
       return context.within(() => {
         const declared: Declaration[] = [];
         declarations(node.declarations, context, declared);
-        return core.letIn(declared, part(node.body), span);
+        const body = part(node.body);
+        if (node.body.kind !== "sequence" || body.kind !== "let")
+          return core.letIn(declared, body, span);
+        return core.letIn([...declared, ...body.declarations], body.body, span);
       });
     case "letcc":
       return context.within(() => {

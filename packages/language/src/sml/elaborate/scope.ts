@@ -106,11 +106,15 @@ export class Scope {
     );
     const hint =
       didYouMean(used.name, candidates)?.replace("`", () => `\`${prefix.join("")}`) ??
-      (prefix.length === 0 ? this.qualifiedHint(space, used.name) : undefined);
+      (prefix.length === 0 ? this.elsewhere(space, used.name) : undefined);
     refuse(used.span, `unbound ${noun} \`${spelled}\``, hint === undefined ? {} : { hint });
   }
 
-  private qualifiedHint(space: keyof Environment, name: string): string | undefined {
+  /** A hint for a name that is bound, but not as what is wanted here. */
+  private elsewhere(space: keyof Environment, name: string): string | undefined {
+    if (space === "structures" && (this.values.get(name) ?? this.basis.values.get(name))) {
+      return "this is a value: is a `;` missing after `open`?";
+    }
     const structures = [...this.structures, ...this.basis.structures];
     const [owner] = structures.find(([, module]) => tableOf(module, space)?.has(name)) ?? [];
     return owner && `did you mean \`${owner}.${name}\`?`;

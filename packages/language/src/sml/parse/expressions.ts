@@ -60,10 +60,8 @@ function open(tokens: Tokens): Expression {
 function rule(tokens: Tokens): Rule {
   const first = tokens.peek();
   const matched = pattern(tokens);
-  if (!tokens.accept("=>")) {
-    const hint = "if this starts a clause of `fun`, put the match before it in parentheses";
-    tokens.unexpected("`=>`", tokens.at("=") || atAtom(tokens) ? hint : undefined);
-  }
+  const hint = "if this starts a clause of `fun`, put the match before it in parentheses";
+  tokens.expect("=>", tokens.at("=") || atAtom(tokens) ? hint : undefined);
   return { pattern: matched, body: expression(tokens), span: tokens.since(first) };
 }
 

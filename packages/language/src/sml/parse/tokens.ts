@@ -11,6 +11,7 @@ export class Tokens {
   readonly fixities: ScopedMap<Fixity | undefined>;
   bindsLetcc: boolean;
   private readonly ahead: Token[] = [];
+  private previous: Token | undefined;
   private depth = 0;
 
   constructor(
@@ -35,7 +36,7 @@ export class Tokens {
 
   take(): Token {
     this.end = this.peek().span.end;
-    return this.ahead.shift()!;
+    return (this.previous = this.ahead.shift()!);
   }
 
   at(text: string): boolean {
@@ -46,8 +47,16 @@ export class Tokens {
     return this.at(text) && Boolean(this.take());
   }
 
-  expect(text: string): Token {
-    return this.at(text) ? this.take() : this.unexpected(`\`${text}\``);
+  expect(text: string, hint?: string): Token {
+    if (this.at(text)) return this.take();
+    // In `fn r=>!r`, the arrow is swallowed by a longer symbol.
+    const last = this.previous;
+    if (/^\W/.test(text) && last?.kind === "identifier" && last.text.startsWith(text)) {
+      refuse(last.span, `expected \`${text}\`, found \`${last.text}\``, {
+        hint: `put a space after \`${text}\``,
+      });
+    }
+    return this.unexpected(`\`${text}\``, hint);
   }
 
   /** Expects the token that ends what `opener` began. */
