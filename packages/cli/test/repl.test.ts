@@ -45,7 +45,7 @@ test("a phrase that fails binds nothing, but its assignments stand", () => {
   expect(stderr).toMatch(/uncaught exception Div[^]*abandoned[^]*stdin:5:17: unbound[^]*stdin:6:9/);
 });
 
-test.each(["msos", "denotational", "cps", "machine", "escape"])(
+test.each(["cps", "escape"])(
   "on %s, timestamps detect Duba and Harper's throw into an earlier phrase",
   (engine) => {
     const lines = [

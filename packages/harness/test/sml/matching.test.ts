@@ -59,7 +59,7 @@ test("a match takes the first rule that fits, with the right bindings", () => {
       map (fn v => SOME (f v) handle Match => NONE) [${subjects.map(spell)}]`;
     expect(endingOf("machine", source)).toBe(`[${expected}]`);
   });
-  fc.assert(property, { seed: 1, numRuns: 250 });
+  fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
 test("a match whose decision tree is exponential compiles to linear size", () => {

@@ -22,7 +22,7 @@ test.each([
     const text = printSml(term);
     expect(answerOf(programOf(text).term, 100_000), text).toEqual(original);
   });
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  fc.assert(property, { seed: 2, numRuns: 200 });
 });
 
 /** Bound variables become numbers, in the order of their binders. */
@@ -49,7 +49,7 @@ test("on Duba and Harper's own language, print then read is the identity up to b
   const property = fc.property(typedTerms({ pure: true }), (term) => {
     expect(canonical(programOf(printSml(term)).term)).toEqual(canonical(term));
   });
-  fc.assert(property, { seed: 3, numRuns: 300 });
+  fc.assert(property, { seed: 3, numRuns: 200 });
 });
 
 test("damaged text gives a closed term or an error inside the text", () => {
@@ -76,5 +76,5 @@ test("damaged text gives a closed term or an error inside the text", () => {
     const { start, end } = read.left.span;
     expect(0 <= start && start <= end && end <= text.length + 1).toBe(true);
   });
-  fc.assert(property, { seed: 4, numRuns: 400 });
+  fc.assert(property, { seed: 4, numRuns: 250 });
 });

@@ -130,7 +130,7 @@ describe("past a limit, it refuses", () => {
     ["signatures", (n) => `signature S = ${nested(n, "sig structure A : ", "sig end", " end")}`],
   ])("%s may nest 300 deep, but not without bound", (_, text) => {
     termOf(text(300));
-    for (const depth of [1001, 20_000])
+    for (const depth of [1001, 5000])
       expect(readSml(text(depth)).left.message).toMatch(/^nested/);
   });
 

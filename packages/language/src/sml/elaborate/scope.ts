@@ -105,8 +105,8 @@ export class Scope {
       [...table].map(([name]) => name),
     );
     const hint =
-      didYouMean(used.name, candidates)?.replace("`", () => `\`${prefix.join("")}`) ??
-      (prefix.length === 0 ? this.elsewhere(space, used.name) : undefined);
+      (prefix.length === 0 ? this.elsewhere(space, used.name) : undefined) ??
+      didYouMean(used.name, candidates)?.replace("`", () => `\`${prefix.join("")}`);
     refuse(used.span, `unbound ${noun} \`${spelled}\``, hint === undefined ? {} : { hint });
   }
 
