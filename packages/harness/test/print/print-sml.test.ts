@@ -1,5 +1,5 @@
 import { cpsTransform } from "@concord/cps";
-import { constructorTag, core, printSml } from "@concord/language";
+import { constructorTag, core, printSml, sketchTerm } from "@concord/language";
 import { describe, expect, test } from "vitest";
 import { coreOfBlock } from "../../src/index.ts";
 import { programOf } from "../running.ts";
@@ -66,6 +66,11 @@ test.each([
   "fn r => (r := !r + 1; if !r < 3 andalso true then #1 (1, 2) else 0)",
 ])("`%s` prints as it was written", (text) => {
   expect(printSml(programOf(text).term)).toBe(text);
+});
+
+test("a sketch is the start of the term, on one line", () => {
+  const { term } = programOf(`fn x => [${Array.from({ length: 500 }, () => "x").join()}]`);
+  expect(sketchTerm(term, 20)).toBe("fn x => [x, x, x, x…");
 });
 
 describe("the text is linear in the term", () => {

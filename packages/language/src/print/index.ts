@@ -1,5 +1,4 @@
-export { isSmlVariable } from "./sml/identifiers.ts";
-export { printSml, printSmlExpression } from "./sml/print-sml.ts";
+export { printSml } from "./sml/print-sml.ts";
 export { sketchTerm } from "./sml/sketch-term.ts";
 export { beyondTarget } from "./endings.ts";
 export * from "./standalone.ts";

@@ -56,11 +56,10 @@ export const pageWidth = 100;
 /** Deeper parts are indented no further, so that the text stays linear in the document's size. */
 const deepestIndent = 56;
 
-/** Lays a document out. It starts in column `margin`, as do its outermost breaks. */
-export function render(doc: Doc, width = pageWidth, margin = 0): string {
-  const pending = [{ doc, indent: margin, flat: false }];
+export function render(doc: Doc, width = pageWidth): string {
+  const pending = [{ doc, indent: 0, flat: false }];
   let text = "";
-  let column = margin;
+  let column = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { doc } = next;
     let { indent, flat } = next;

@@ -56,13 +56,3 @@ function declare(named: Resolved): { datatypes: Doc[]; style: Style } {
 
 const program = (declared: readonly Doc[], body: Doc): Doc =>
   group(declared.length === 0 ? "" : join(separated(declared, line), ";", line), group(body));
-
-/**
- * One expression, with no declarations for its constructors. Free variables keep their names, so
- * each must satisfy `isSmlVariable`. Lines after the first are indented by at least `margin`.
- */
-export function printSmlExpression(root: Term, { margin = 0, width = pageWidth } = {}): string {
-  const { term, binders } = resolveNames(root);
-  const style = plainStyle(chooseNames(binders, tagsOf(term)));
-  return render(group(recurse(expression(term, style)).doc), width, margin);
-}
