@@ -90,6 +90,12 @@ test.each([
   expect(run(source)).toBe(String(expected).replace("-", "~"));
 });
 
+test("a function with thousands of variables can recurse", () => {
+  const elements = Array.from({ length: 3000 }, (_, index) => `n + ${index}`);
+  const source = `fun f 0 = 0 | f n = length [${elements.join()}] + f (n - 1); f 800`;
+  expect(run(source)).toBe(`${3000 * 800}`);
+});
+
 test("names, strings and tags from the program are only ever data", () => {
   const text = "\"'`${0}\\\n*/};throw 1;//";
   const tag = constructorTag(text, 1);

@@ -7,6 +7,8 @@ export class Linkage {
   /** The generated code has these as `c0`, `c1` and so on. */
   readonly constants = new Map<unknown, string>();
   readonly spans: (Span | undefined)[] = [undefined];
+  /** Where the function being written keeps those of its variables that are not on the stack. */
+  readonly spilled = new Map<Variable, string>();
   private readonly globals = new Map<Variable, number>();
 
   constant(value: unknown): string {
@@ -19,7 +21,7 @@ export class Linkage {
 
   atom(atom: Atom): string {
     if (atom.kind === "constant") return this.constant(atom.value);
-    if (!atom.global) return `v${atom.id}`;
+    if (!atom.global) return this.spilled.get(atom) ?? `v${atom.id}`;
     if (!this.globals.has(atom)) this.globals.set(atom, this.globals.size);
     return `g[${this.globals.get(atom)}]`;
   }

@@ -68,9 +68,9 @@ type Callable = (...operands: never[]) => void;
 
 /**
  * How many calls in continuation-passing style may be on the host's stack. Far more would fit, but
- * unwinding a short stack is quicker for each call.
+ * unwinding a short stack is quicker for each call. No one function may cost more than this.
  */
-export const stackRoom = 32;
+const stackRoom = 32;
 /** How many calls in direct style are made between two reports to the host. */
 const fuelRation = 4096;
 

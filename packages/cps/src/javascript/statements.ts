@@ -5,12 +5,15 @@ import type * as Normal from "../normal-form/syntax.ts";
 import type { Atom, Body, End, Procedure, Step, Variable } from "../normal-form/syntax.ts";
 import type { Linkage } from "./linkage.ts";
 import { operation } from "./operations.ts";
-import { closureLayout, fill, frameLayout, heldBy, slot } from "./records.ts";
+import { closureLayout, fill, frameLayout, heldBy, type Layout, slot } from "./records.ts";
 import { Closure } from "./runtime.ts";
 import type { Unit } from "./unit.ts";
 
 /** How many calls in direct style may be on the host's stack. */
 const directRoom = 700;
+
+/** A function keeps any further variables in the array `w`, so that its stack frame is bounded. */
+const mostLocals = 500;
 
 const notAFunction = (value: Value): never => expected("a function", value);
 const notABoolean = (value: Value): never => expected("a boolean", value);
@@ -22,12 +25,11 @@ const noArm = (value: Value): never => {
 type Target = Variable | undefined;
 
 export class Statements {
-  /** How many variables the function declares. */
-  locals = 0;
   /** Whether it calls a procedure in direct style. */
   calls = false;
   /** Whether it jumps back to its start. */
   loops = false;
+  private locals = 0;
   private readonly link: Linkage;
 
   constructor(
@@ -55,10 +57,37 @@ export class Statements {
     return atoms.map((atom) => this.link.atom(atom));
   }
 
-  private define(variable: Variable, value: string): string {
-    if (variable.global) return `${this.link.atom(variable)}=${value};`;
-    this.locals++;
-    return `const v${variable.id}=${value};`;
+  define(variable: Variable, value: string): string {
+    const { spilled } = this.link;
+    if (!variable.global && this.locals < mostLocals) {
+      this.locals++;
+      return `let v${variable.id}=${value};`;
+    }
+    if (!variable.global) spilled.set(variable, `w[${spilled.size}]`);
+    return `${this.link.atom(variable)}=${value};`;
+  }
+
+  /** Copies variables out of a closure or a frame. */
+  load(record: string, layout: Layout, held: readonly Variable[], used?: Body["free"]): string {
+    let text = "";
+    held.forEach((variable, index) => {
+      if (used && !used.has(variable)) return;
+      text += this.define(variable, `${record}.${slot(layout, index, held.length)}`);
+    });
+    return text;
+  }
+
+  /** Ends the function, and declares its scratch variables. */
+  finish(): string {
+    const { size } = this.link.spilled;
+    if (size === 0) return "let t;";
+    this.link.spilled.clear();
+    return `let t,w=Array(${size});`;
+  }
+
+  /** A function with many variables takes the stack of several ordinary ones. */
+  get stackCost(): number {
+    return 1 + Math.floor(this.locals / 32);
   }
 
   private frame(step: Normal.Bind | Normal.Handle, body: Body, from: number): string {
@@ -76,7 +105,7 @@ export class Statements {
         return this.closures(step.procedures);
       case "bind": {
         const { id, global } = step.variable;
-        const declaration = global ? "" : (this.locals++, `let v${id};`);
+        const declaration = global ? "" : this.define(step.variable, "void 0");
         return `${declaration}b${id}:{${this.body(step.body, 0, step.variable)}}`;
       }
       case "capture": {
@@ -93,20 +122,22 @@ export class Statements {
   /** A closure that holds a later one of its group gets it once all have been made. */
   private closures(procedures: readonly Procedure[]): string {
     const unmade = new Set(procedures.map(({ variable }) => variable));
-    let [text, knots] = ["", ""];
+    const knots: (() => string)[] = [];
+    let text = "";
     for (const procedure of procedures) {
       const { variable, escapes } = procedure;
       if (variable.global && !escapes) continue;
       const held = heldBy(procedure).map((each, index, { length }) => {
         if (!unmade.has(each)) return this.link.atom(each);
-        knots += `v${variable.id}.${slot(closureLayout, index, length)}=v${each.id};`;
+        const field = slot(closureLayout, index, length);
+        knots.push(() => `${this.link.atom(variable)}.${field}=${this.link.atom(each)};`);
         return "0";
       });
       const fields = [escapes ? this.unit.entry(procedure) : "null", ...fill(closureLayout, held)];
       text += this.define(variable, `new ${this.link.constant(Closure)}(${fields.join()})`);
       unmade.delete(variable);
     }
-    return text + knots;
+    return text + knots.map((tie) => tie()).join("");
   }
 
   private give(value: string, target: Target): string {

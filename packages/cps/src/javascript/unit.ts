@@ -4,8 +4,7 @@ import type { NormalProgram } from "../normal-form/normalise.ts";
 import type { Bind, Body, Code, Handle, Procedure, Variable } from "../normal-form/syntax.ts";
 import { isDirect } from "./direct-style.ts";
 import type { Linkage } from "./linkage.ts";
-import { closureLayout, frameLayout, heldBy, type Layout, slot } from "./records.ts";
-import { stackRoom } from "./runtime.ts";
+import { closureLayout, frameLayout, heldBy } from "./records.ts";
 import { Statements } from "./statements.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -35,7 +34,7 @@ export class Unit {
   }
 
   main({ body }: NormalProgram): string {
-    return this.request("main", () => this.passing("main", ["k"], "", body));
+    return this.request("main", () => this.passing("main", ["k"], () => "", body));
   }
 
   /** It takes its closure unless it is global, its arguments, and then `k` or the stack left. */
@@ -44,7 +43,7 @@ export class Unit {
     return this.request(name, () => {
       const { variable, parameters, body } = procedure;
       const names = this.names(variable.global ? parameters : [variable, ...parameters]);
-      const loads = this.loadClosure(procedure, body);
+      const loads = loadClosure(procedure, body);
       if (this.direct.has(procedure)) return this.returning(name, names, loads, procedure);
       return this.passing(name, [...names, "k"], loads, body);
     });
@@ -64,7 +63,7 @@ export class Unit {
           ? { parameters: operands, body: { steps: [], end: call, free: new Set(), simple: false } }
           : procedure);
       const names = [`v${variable.id}`, ...this.names(parameters), "k"];
-      return this.passing(name, names, this.loadClosure(procedure, body), body);
+      return this.passing(name, names, loadClosure(procedure, body), body);
     });
   }
 
@@ -74,10 +73,11 @@ export class Unit {
     const name = `k${variable.id}`;
     this.tracer?.nameFrame(name, step);
     return this.request(name, () => {
-      const loads = `let k=s.next;${this.load("s", frameLayout(live.length), live)}`;
       const value = `v${variable.id}`;
       const store = variable.global ? `${this.link.atom(variable)}=${value};` : "";
-      return this.passing(name, ["s", value], loads + store, body, from);
+      const start: Start = (statements) =>
+        `let k=s.next;${statements.load("s", frameLayout(live.length), live)}${store}`;
+      return this.passing(name, ["s", value], start, body, from);
     });
   }
 
@@ -91,44 +91,31 @@ export class Unit {
     return variables.map((variable) => this.link.atom(variable));
   }
 
-  private loadClosure(procedure: Procedure, { free }: Body): string {
-    return this.load(`v${procedure.variable.id}`, closureLayout, heldBy(procedure), free);
-  }
-
-  private load(
-    record: string,
-    layout: Layout,
-    held: readonly Variable[],
-    used?: Body["free"],
-  ): string {
-    let text = "";
-    held.forEach((variable, index) => {
-      if (used && !used.has(variable)) return;
-      text += `const v${variable.id}=${record}.${slot(layout, index, held.length)};`;
-    });
-    return text;
-  }
-
   /** A function in continuation-passing style. It leaves by a call, until the stack is full. */
-  private passing(name: string, names: string[], loads: string, body: Body, from = 0): string {
+  private passing(name: string, names: string[], start: Start, body: Body, from = 0): string {
     const statements = new Statements(this, undefined);
-    const text = statements.body(body, from);
-    const cost = Math.min(stackCost(statements, loads), stackRoom);
-    const check = `if((m.room-=${cost})<0)return m.suspend(${name},[${names.join()}]);`;
-    return `function ${name}(${names.join()}){${check}let t;${loads}${text}}\n`;
+    const text = start(statements) + statements.body(body, from);
+    const suspend = `return m.suspend(${name},[${names.join()}]);`;
+    const check = `if((m.room-=${statements.stackCost})<0)${suspend}`;
+    return `function ${name}(${names.join()}){${check}${statements.finish()}${text}}\n`;
   }
 
   /** A function in direct style. When the stack left, `d`, runs out, `deep` goes on in CPS. */
-  private returning(name: string, names: string[], loads: string, procedure: Procedure): string {
+  private returning(name: string, names: string[], start: Start, procedure: Procedure): string {
     const statements = new Statements(this, procedure);
-    const text = `if(--m.fuel<0)m.count();${statements.body(procedure.body, 0)}`;
+    const loads = start(statements);
+    const once = `if(--m.fuel<0)m.count();${statements.body(procedure.body, 0)}`;
+    const text = loads + (statements.loops ? `again:for(;;){${once}}` : once);
     const deep = `return deep(${procedure.variable.id},[${names.join()}]);`;
-    const check = statements.calls ? `if((d-=${stackCost(statements, loads)})<0)${deep}` : "";
-    const repeated = statements.loops ? `again:for(;;){${text}}` : text;
-    return `function ${name}(${[...names, "d"].join()}){${check}let t;${loads}${repeated}}\n`;
+    const check = statements.calls ? `if((d-=${statements.stackCost})<0)${deep}` : "";
+    return `function ${name}(${[...names, "d"].join()}){${check}${statements.finish()}${text}}\n`;
   }
 }
 
-/** A function with many variables takes the stack of several ordinary ones. A load is 12 characters or more. */
-const stackCost = ({ locals }: Statements, loads: string): number =>
-  1 + Math.floor((locals + loads.length / 12) / 32);
+/** Writes what a function does before its body. */
+type Start = (statements: Statements) => string;
+
+const loadClosure =
+  (procedure: Procedure, { free }: Body): Start =>
+  (statements) =>
+    statements.load(`v${procedure.variable.id}`, closureLayout, heldBy(procedure), free);
