@@ -90,9 +90,7 @@ importers:
       '@concord/language':
         specifier: workspace:*
         version: link:../language
-      '@concord/types':
-        specifier: workspace:*
-        version: link:../types
+    devDependencies:
       fp-ts:
         specifier: ~2.16.11
         version: 2.16.11
