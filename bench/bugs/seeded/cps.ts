@@ -61,8 +61,8 @@ export const cpsBugs: readonly Bug[] = [
     name: "cps-negative-mod",
     description: "`mod` of a negative number is JavaScript's `%`",
     file: "packages/cps/src/javascript/operations.ts",
-    correct: "&&${a}>=0&&${b}>0",
-    mistaken: "&&${b}>0",
+    correct: "&&${a}>=0&&${b}>0?${a}%",
+    mistaken: "&&${b}>0?${a}%",
   },
   {
     name: "cps-negative-overflow",
