@@ -68,7 +68,7 @@ export const cpsBugs: readonly Bug[] = [
     name: "cps-negative-overflow",
     description: "Arithmetic checks for overflow only upwards",
     file: "packages/cps/src/javascript/operations.ts",
-    correct: "&&t>=-${safe}",
-    mistaken: "",
+    correct: "===(t|0)?",
+    mistaken: "<2**31?",
   },
 ];
