@@ -108,3 +108,11 @@ test("a trace of escape points into the source of the term", () => {
   execute(inBlock, termOf(source), { observe });
   expect([...places]).toEqual(expect.arrayContaining(["double 3", "n * 2", "1 + double 3"]));
 });
+
+test("a trace of escape has the control events of the term", () => {
+  const source = `reset (fn () => (2 * shift (fn k => k 0) div 0) handle Div => abort 3)
+    + callcc (fn k => throw k 1)`;
+  const events = [];
+  execute(inBlock, termOf(source), { observe: ({ event }) => event && events.push(event) });
+  expect(events).toEqual(["capture", "resume", "raise", "escape", "capture", "resume"]);
+});

@@ -1,5 +1,11 @@
 // The statements under one label. They run straight through, and end by setting `pc`.
-import { type BlockExpression, core, type Span, type Statement } from "@concord/language";
+import {
+  type Assignment,
+  type BlockExpression,
+  core,
+  type Span,
+  type Statement,
+} from "@concord/language";
 import type * as Normal from "../normal-form/syntax.ts";
 import type { Atom, Body, End, Procedure, Step, Variable } from "../normal-form/syntax.ts";
 import type { Labelling } from "./labelling.ts";
@@ -17,7 +23,7 @@ import {
   resume,
   store,
 } from "./registers.ts";
-import { assign, dispatch, field, ifThenElse, primitive, sequence } from "./statements.ts";
+import { assign, dispatch, field, ifThenElse, marked, primitive, sequence } from "./statements.ts";
 
 export class LabelledCode {
   /** Where each local variable is: in `arg`, in `env` or in a temporary. */
@@ -83,7 +89,7 @@ export class LabelledCode {
     return name;
   }
 
-  private define(variable: Variable, value: BlockExpression, span: Span | undefined): Statement {
+  private define(variable: Variable, value: BlockExpression, span: Span | undefined): Assignment {
     return assign(this.declare(variable), value, span);
   }
 
@@ -103,7 +109,7 @@ export class LabelledCode {
       case "bind":
         return this.body(step.body, 0, out, this.declare(step.variable));
       case "capture":
-        out.push(this.define(step.variable, captured(step.as, routines), span));
+        out.push(marked("capture", this.define(step.variable, captured(step.as, routines), span)));
         return (
           (step.as === "control" || step.as === "shift") && out.push(...discard(routines, span))
         );
@@ -186,10 +192,10 @@ export class LabelledCode {
         return target ?? out.push(resume(span));
       case "raise":
         set("arg", this.atom(end.operand));
-        return set("pc", routines("raise"));
+        return out.push(marked("raise", assign("pc", routines("raise"), span)));
       case "abort":
         set("arg", this.atom(end.operand));
-        return out.push(...discard(routines, span), resume(span));
+        return out.push(...discard(routines, span), marked("escape", resume(span)));
       case "throw":
         set("next", primitive("resumption", this.atom(end.operator)));
         set("arg", this.atom(end.operand));

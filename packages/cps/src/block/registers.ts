@@ -4,6 +4,7 @@
 // that wait inside the delimiter, and the meta-continuation a list with one (frame, trail) for each.
 // A list is `()`, or the pair of its head and tail.
 import {
+  type Assignment,
   type BlockExpression,
   constructorTag,
   core,
@@ -14,7 +15,7 @@ import {
 } from "@concord/language";
 import { raisedTag, returnedTag } from "../ending.ts";
 import type { Capture } from "../normal-form/syntax.ts";
-import { assign, field, ifThenElse, primitive } from "./statements.ts";
+import { assign, field, ifThenElse, marked, primitive } from "./statements.ts";
 
 /** `pc` is the label to run next, `arg` its operand, and `next` the environment that it will load. */
 export const registers = ["pc", "arg", "k", "env", "next", "trail", "meta", "store"] as const;
@@ -56,7 +57,7 @@ const splice = (inner: BlockExpression, outer: BlockExpression): BlockExpression
   core.ifThenElse(isEmpty(inner), outer, cons(core.construct(splicedTag, [inner]), outer));
 
 /** Passes `arg` to the frame `k`. */
-export const resume = (span?: Span): Statement => assign("pc", field(0, k), span);
+export const resume = (span?: Span): Assignment => assign("pc", field(0, k), span);
 
 export const clearFrames = (labels: Labels, span?: Span): Statement =>
   assign("k", core.tuple([labels("done"), core.unit]), span);
@@ -87,7 +88,7 @@ export function captured(as: Capture["as"], labels: Labels): BlockExpression {
 export const reinstate = (newTrail = field(1, next), span?: Span): Statement[] => [
   assign("trail", newTrail, span),
   assign("k", field(0, next), span),
-  resume(span),
+  marked("resume", resume(span)),
 ];
 
 // These are the same in every program, and larger than most programs that a fuzzer makes.

@@ -1,17 +1,25 @@
 // Shorthands for building block programs.
 import {
+  type Assignment,
   type BlockExpression,
+  type ControlEvent,
   core,
   type PrimitiveName,
   type Span,
   type Statement,
 } from "@concord/language";
 
-export const assign = (name: string, value: BlockExpression, span?: Span): Statement => ({
+export const assign = (name: string, value: BlockExpression, span?: Span): Assignment => ({
   kind: "assign",
   span,
   target: { name },
   value,
+});
+
+/** Marks the assignment that a trace shows for a control operator. */
+export const marked = (event: ControlEvent, statement: Assignment): Statement => ({
+  ...statement,
+  event,
 });
 
 export const sequence = (statements: readonly Statement[], span?: Span): Statement =>

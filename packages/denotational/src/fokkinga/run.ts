@@ -97,7 +97,7 @@ export class Run {
     this.host.observe?.({
       rule: constructOf(stmt),
       span: stmt.span,
-      event: stmt.kind === "escape" ? "escape" : undefined,
+      event: stmt.kind === "assign" ? stmt.event : stmt.kind === "escape" ? "escape" : undefined,
       view: () => ({
         fields: [
           { name: "statement", text: sketchStatement(stmt) },

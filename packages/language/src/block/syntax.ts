@@ -1,6 +1,7 @@
 // The block language: Fokkinga, "On the use of continuations in mathematical semantics",
 // section 2, with `skip`, `print`, and a header that gives the initial state.
 import type { Term } from "../core/term.ts";
+import type { ControlEvent } from "../engine/step.ts";
 import type { Span } from "../source/source.ts";
 
 /**
@@ -28,6 +29,8 @@ export type Statement =
 
 export interface Assignment extends Node {
   readonly kind: "assign";
+  /** In a translated program, the control operation that this carries out. Only traces use it. */
+  readonly event?: ControlEvent;
   readonly target: Identifier;
   readonly value: BlockExpression;
 }
