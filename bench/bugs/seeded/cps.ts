@@ -54,7 +54,7 @@ export const cpsBugs: readonly Bug[] = [
     name: "cps-knot-untied",
     description: "A local closure never gets the later functions of its group",
     file: "packages/cps/src/javascript/statements.ts",
-    correct: "return text + knots;",
+    correct: 'return text + knots.map((tie) => tie()).join("");',
     mistaken: "return text;",
   },
   {
