@@ -44,7 +44,7 @@ describe.skipIf(!executablePath)("the playground in Chromium", () => {
 
   test("steps by keyboard, and draws the captured frames and the derivation", async () => {
     const { page, pane, ruleIn, editor } = await open();
-    await pane("msos").waitFor();
+    await page.getByText("3 control events").waitFor();
     await page.keyboard.press("n");
     await eventually(() => ruleIn("machine")).toBe("o-capture capture");
     await eventually(() => ruleIn("msos")).toBe("20, 23 capture");

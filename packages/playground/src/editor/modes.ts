@@ -43,13 +43,18 @@ const schemeOperators = new Set(
   with-handlers`.split(/\s+/),
 );
 
+/** Those that CodeMirror's Scheme mode lacks. */
+const racketKeywords = /^(define-[\w-]+|match[\w*-]*|struct|for\*?(\/\w+)?|module)$/;
+
 const schemeMode: StreamParser<unknown> = {
   ...scheme,
   token(stream, state) {
     const token = scheme.token(stream, state);
     if (token !== "comment" && token !== "string" && schemeOperators.has(stream.current()))
       return control;
-    return token === "builtin" ? "keyword" : token;
+    return token === "builtin" || (token === "variable" && racketKeywords.test(stream.current()))
+      ? "keyword"
+      : token;
   },
 };
 

@@ -59,7 +59,7 @@ function run(job: Job): void {
 
   function watch(): void {
     clearTimeout(watchdog);
-    const failure = `Stopped after ${patienceSeconds} seconds without an answer.`;
+    const failure = `there was no answer in ${patienceSeconds} seconds`;
     watchdog = window.setTimeout(() => fail(failure), 1000 * patienceSeconds);
   }
 
@@ -68,7 +68,7 @@ function run(job: Job): void {
     else watch();
     job.listener?.(data);
   };
-  worker.onerror = ({ message }) => fail(`The worker failed: ${message ?? "it did not start"}`);
+  worker.onerror = ({ message }) => fail(`the worker failed: ${message ?? "it did not start"}`);
   job.abandon = () => release(false);
   worker.postMessage(job.request);
   watch();

@@ -1,7 +1,7 @@
 import type { Span } from "@concord/language";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { typingPause, useJob } from "../jobs/use-job.ts";
+import { typingPause, useJobs } from "../jobs/use-job.ts";
 import { editedEngine, type Session, subjectOf } from "../session/session.ts";
 import { Steppers } from "../steps/steppers.tsx";
 import { Switches } from "../switches.tsx";
@@ -31,26 +31,23 @@ export function StepsPanel({ session, engines, descriptions, visible, onSpan }: 
 
   const program = { ...subjectOf(session), rules: session.rules };
   const runs = shown.map((engine) => ({ ...program, engine }));
-  const { state, failure } = useJob("outlines", visible ? runs : undefined, typingPause);
-  const ready = runs.flatMap((run, at) => (state?.[at] ? [{ run, outline: state[at] }] : []));
+  const outlines = useJobs("outline", visible ? runs : [], typingPause);
 
   return (
-    <>
-      <Steppers runs={ready} revision={JSON.stringify(program)} visible={visible} onSpan={onSpan}>
-        <Switches
-          label="Panes"
-          names={engines}
-          on={shown}
-          titles={descriptions}
-          onChange={(on) => setChosen([...shown.filter((engine) => on.includes(engine)), ...on])}
-        />
-      </Steppers>
-      {failure && <p class="note">{failure}</p>}
-      {state && ready.length === 0 && (
-        <p class="note">
-          {engines.length > 0 ? "Choose an engine to step." : "There is no program to step."}
-        </p>
-      )}
-    </>
+    <Steppers
+      runs={runs}
+      outlines={outlines}
+      revision={JSON.stringify(program)}
+      visible={visible}
+      onSpan={onSpan}
+    >
+      <Switches
+        label="Panes"
+        names={engines}
+        on={shown}
+        titles={descriptions}
+        onChange={(on) => setChosen([...shown.filter((engine) => on.includes(engine)), ...on])}
+      />
+    </Steppers>
   );
 }

@@ -12,7 +12,10 @@ interface Props {
 export function InFull({ rows, parting }: Props): VNode | null {
   const answers = new Map<string, Row[]>();
   let anyIsLong = false;
-  for (const row of rows) {
+  const dissentersFirst = rows.toSorted(
+    (a, b) => Number(b.dissents ?? 0) - Number(a.dissents ?? 0),
+  );
+  for (const row of dissentersFirst) {
     if (!row.result || row.result.status === "unsupported") continue;
     const { status, value, message, output } = row.result;
     const ending = value ?? message ?? "";
@@ -40,6 +43,7 @@ export function InFull({ rows, parting }: Props): VNode | null {
             {group.length === rows.length
               ? "Every engine"
               : group.map(({ engine }) => engine).join(", ")}
+            {group[0]!.isCut && " (only the start)"}
           </dt>
           <dd>
             <samp>{group[0]!.result!.output}</samp>

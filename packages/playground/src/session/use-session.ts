@@ -41,7 +41,10 @@ export function useSession(opened: Opened): SessionControls {
 
   function record(how: "pushState" | "replaceState"): void {
     const fragment = fragmentOf(latest.current);
-    writes.current = writes.current.then(async () => history[how](null, "", await fragment));
+    writes.current = writes.current
+      .then(async () => history[how](null, "", await fragment))
+      // If the browser refuses one address, the next must still be tried.
+      .catch(() => {});
   }
 
   useEffect(() => {

@@ -1,22 +1,37 @@
 import type { Derivation } from "@concord/language";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { foldCongruences, omitted } from "./fold-congruences.ts";
 import { TermText } from "./term-text.tsx";
 
 interface Props {
   readonly derivation: Derivation;
-  /** The rules that do the step's work. The others are congruences, and are drawn fainter. */
+  /** The rules that do the step's work. The others are congruences, and get one faint line each. */
   readonly working: readonly string[];
+  readonly ruleTexts: ReadonlyMap<string, string>;
 }
 
-export const DerivationTree = (props: Props): VNode => (
-  <figure class="derivation">
-    <figcaption class="caption">derivation</figcaption>
-    <Inference {...props} />
-  </figure>
-);
+export function DerivationTree(props: Props): VNode {
+  const [whole, setWhole] = useState(false);
+  const { derivation, working } = props;
+  return (
+    <figure class="derivation">
+      <figcaption class="caption">
+        derivation{" "}
+        <button class="chip" aria-pressed={whole} onClick={() => setWhole(!whole)}>
+          show every congruence
+        </button>
+      </figcaption>
+      <Inference
+        {...props}
+        derivation={whole ? derivation : foldCongruences(derivation, working)}
+      />
+    </figure>
+  );
+}
 
 /** As in the paper: the premises, a line with the rule's name, and the conclusion. */
-function Inference({ derivation, working }: Props): VNode {
+function Inference({ derivation, working, ruleTexts }: Props): VNode {
   const { rule, from, label, to, premises } = derivation;
   // A signal is spelt out where it arises, and abbreviated on its way down.
   const propagated = premises.some((premise) => premise.label === label);
@@ -24,19 +39,21 @@ function Inference({ derivation, working }: Props): VNode {
     <div class={`inference ${working.includes(rule) ? "working" : ""}`}>
       <div class="premises">
         {premises.map((premise) => (
-          <Inference derivation={premise} working={working} />
+          <Inference derivation={premise} working={working} ruleTexts={ruleTexts} />
         ))}
       </div>
-      {rule === "…" ? (
+      {rule === omitted ? (
         <div class="omitted" title="Some judgements are left out">
-          ⋮
+          ⋮ {label && `by ${label}`}
         </div>
       ) : (
         <>
           <div class="bar">
-            <span class="rule-name">{rule}</span>
+            <span class="rule-name" title={ruleTexts.get(rule)}>
+              {rule}
+            </span>
           </div>
-          <div class="judgement">
+          <div class="judgement" title={`${from} → ${to}`}>
             <span>
               <TermText text={from} />
             </span>

@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../counted.ts";
 import { useJob } from "../jobs/use-job.ts";
 import { Ending } from "../results/ending.tsx";
+import type { Reply } from "../worker/jobs.ts";
 import type { Outline, Run } from "../worker/outline.ts";
 import { StepView } from "./step-view.tsx";
 import { Timeline } from "./timeline.tsx";
@@ -22,17 +23,20 @@ interface Props {
 /** Steps are fetched this many at a time. */
 const count = 100;
 
+/** Derivations need more room than anything else. */
+const classOf = (engine: string): string => (engine.startsWith("msos") ? "pane wide" : "pane");
+
 /** One engine's stepper. It must be given a new key when its run changes. */
 export function Pane({ run, outline, position, leads, onLead, onMove, onSpan }: Props): VNode {
   const ended = position === outline.length;
   const from = position - (position % count);
-  const window = useJob("steps", ended ? undefined : { ...run, from, count });
-  const current = ended ? undefined : window.state?.[position - from];
+  const fetched = useJob("steps", ended ? undefined : { ...run, from, count });
+  const current = ended ? undefined : fetched.state?.[position - from];
   // While the next window loads, the last step stays in view, dimmed.
   const shown = useRef<TracedStep | undefined>(undefined);
   if (current || ended) shown.current = current;
   const step = shown.current;
-  const loading = !ended && !window.done;
+  const loading = !ended && !fetched.done;
 
   useLayoutEffect(() => {
     onSpan(current?.span);
@@ -43,7 +47,7 @@ export function Pane({ run, outline, position, leads, onLead, onMove, onSpan }: 
   const event = outline.events.find((each) => each.position + 1 === step?.step)?.kind;
   return (
     <section
-      class={`pane ${leads ? "leads" : ""} ${run.engine.startsWith("msos") ? "wide" : ""}`}
+      class={`${classOf(run.engine)} ${leads ? "leads" : ""}`}
       aria-label={`Steps of ${run.engine}`}
       aria-busy={loading}
       onFocusIn={onLead}
@@ -66,8 +70,8 @@ export function Pane({ run, outline, position, leads, onLead, onMove, onSpan }: 
       </header>
       <Timeline engine={run.engine} outline={outline} position={position} onMove={onMove} />
       <div class="scrolls" tabIndex={0}>
-        {window.failure && <p class="note">{window.failure}</p>}
-        {step && <StepView step={step} />}
+        {fetched.failure && <p class="note">{fetched.failure}</p>}
+        {step && <StepView step={step} ruleTexts={outline.ruleTexts} />}
         {ended && <End outline={outline} />}
         {outline.result?.via === "block" && (
           <p class="note">
@@ -84,6 +88,25 @@ export function Pane({ run, outline, position, leads, onLead, onMove, onSpan }: 
     </section>
   );
 }
+
+/** Keeps a pane's place while there is nothing to step. */
+export const EmptyPane = ({
+  engine,
+  reply,
+}: {
+  readonly engine: string;
+  readonly reply: Reply | undefined;
+}): VNode => (
+  <div class={classOf(engine)} aria-busy={!reply?.done}>
+    <header>
+      <h3>{engine}</h3>
+    </header>
+    <div class="timeline">
+      <div class="track" />
+    </div>
+    {reply?.done && <p class="note">{reply.failure ?? "There is no program to step."}</p>}
+  </div>
+);
 
 const End = ({ outline: { result, length } }: { readonly outline: Outline }): VNode =>
   result ? (

@@ -2,13 +2,15 @@ import type { Span } from "@concord/language";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { counted, grouped } from "../counted.ts";
+import type { Reply } from "../worker/jobs.ts";
 import type { Outline, Run } from "../worker/outline.ts";
 import { atEvent, moveTo, positionOf, toNeighbouringEvent } from "./cursor.ts";
-import { Pane } from "./pane.tsx";
+import { EmptyPane, Pane } from "./pane.tsx";
 import { useKeys } from "./use-keys.ts";
 
 interface Props {
-  readonly runs: readonly { readonly run: Run; readonly outline: Outline }[];
+  readonly runs: readonly Run[];
+  readonly outlines: readonly Reply<Outline | null>[];
   /** Changes when the program or the rules do, which sends the panes back to the start. */
   readonly revision: string;
   readonly visible: boolean;
@@ -17,15 +19,19 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
-export function Steppers({ runs, revision, visible, onSpan, children }: Props): VNode {
+export function Steppers({ runs, outlines, revision, visible, onSpan, children }: Props): VNode {
   const [cursor, setCursor] = useState(atEvent(0));
   const [leading, setLeading] = useState<string>();
   const [spans, setSpans] = useState<Readonly<Record<string, Span | undefined>>>({});
   useLayoutEffect(() => setCursor(atEvent(0)), [revision]);
 
-  const panes = runs.map((each) => ({ ...each, engine: each.run.engine }));
+  const panes = runs.flatMap(({ engine }, at) => {
+    const outline = outlines[at]?.state;
+    return outline ? [{ engine, outline }] : [];
+  });
   const leader = panes.find(({ engine }) => engine === leading) ?? panes[0];
   const most = Math.max(0, ...panes.map(({ outline }) => outline.events.length));
+  const canJump = leader !== undefined && outlines.every(({ done }) => done);
   const together = Object.keys(cursor.moved).length === 0;
 
   // Some steps have no place in the source, but at a shared event another pane's may.
@@ -34,8 +40,9 @@ export function Steppers({ runs, revision, visible, onSpan, children }: Props): 
     .find(Boolean);
   useLayoutEffect(() => onSpan(visible ? span : undefined), [span, visible]);
 
-  const jump = (direction: 1 | -1) => (): void =>
-    leader && setCursor((now) => toNeighbouringEvent(now, direction, leader, most));
+  const jump = (direction: 1 | -1) => (): void => {
+    if (canJump) setCursor((now) => toNeighbouringEvent(now, direction, leader, most));
+  };
   const step = (by: number) => (): void => {
     if (!leader) return;
     const { engine, outline } = leader;
@@ -61,7 +68,7 @@ export function Steppers({ runs, revision, visible, onSpan, children }: Props): 
     visible,
   );
 
-  const atOne = together && cursor.event > 0 && cursor.event <= most;
+  const atOne = canJump && together && cursor.event > 0 && cursor.event <= most;
   return (
     <>
       <div class="toolbar">
@@ -69,10 +76,15 @@ export function Steppers({ runs, revision, visible, onSpan, children }: Props): 
           <button onClick={toStart} title="Home">
             Start
           </button>
-          <button onClick={jump(-1)} aria-label="Previous control event" title="p, or Shift ←">
+          <button
+            onClick={jump(-1)}
+            aria-disabled={!canJump}
+            aria-label="Previous control event"
+            title="p, or Shift ←"
+          >
             Previous
           </button>
-          <button onClick={jump(1)} class="primary" title="n, or Shift →">
+          <button onClick={jump(1)} aria-disabled={!canJump} class="primary" title="n, or Shift →">
             Next control event
           </button>
           <button onClick={toEnd} title="End">
@@ -81,26 +93,31 @@ export function Steppers({ runs, revision, visible, onSpan, children }: Props): 
         </div>
         <span class="quiet event-count">
           {atOne && `event ${grouped(cursor.event)} of ${grouped(most)}`}
-          {!atOne && leader && counted(most, "control event")}
+          {!atOne && canJump && counted(most, "control event")}
         </span>
         {children}
       </div>
       <div class="panes">
-        {panes.map(({ engine, run, outline }) => (
-          <Pane
-            key={`${engine} ${revision}`}
-            run={run}
-            outline={outline}
-            position={positionOf(cursor, engine, outline)}
-            leads={engine === leader!.engine}
-            onLead={() => setLeading(engine)}
-            onMove={(to) => {
-              setLeading(engine);
-              setCursor((now) => moveTo(now, engine, to, outline));
-            }}
-            onSpan={(own) => setSpans((all) => ({ ...all, [engine]: own }))}
-          />
-        ))}
+        {runs.map((run, at) => {
+          const [{ engine }, reply] = [run, outlines[at]];
+          const outline = reply?.state;
+          if (!outline) return <EmptyPane key={engine} engine={engine} reply={reply} />;
+          return (
+            <Pane
+              key={`${engine} ${revision}`}
+              run={run}
+              outline={outline}
+              position={positionOf(cursor, engine, outline)}
+              leads={engine === leader!.engine}
+              onLead={() => setLeading(engine)}
+              onMove={(to) => {
+                setLeading(engine);
+                setCursor((now) => moveTo(now, engine, to, outline));
+              }}
+              onSpan={(own) => setSpans((all) => ({ ...all, [engine]: own }))}
+            />
+          );
+        })}
       </div>
     </>
   );

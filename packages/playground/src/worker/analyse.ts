@@ -1,6 +1,12 @@
 // What is known without running: an SML program's types, or a block program's level.
 import { inferSml, type ProgramTypes, readProgram } from "@concord/harness";
-import { type Diagnostic, type LeastLevel, leastLevel, type Span } from "@concord/language";
+import {
+  type Diagnostic,
+  type LeastLevel,
+  leastLevel,
+  normaliseText,
+  type Span,
+} from "@concord/language";
 import { isLeft } from "fp-ts/lib/Either.js";
 import type { Session } from "../session/session.ts";
 
@@ -18,7 +24,7 @@ export function analyse(input: Omit<Session, "variants" | "rules">): Analysis {
     const { level, reason, jump } = leastLevel(read.right.block);
     return { kind: "level", level, reason, span: jump?.span };
   }
-  const types = inferSml(input.text, input);
+  const types = inferSml(normaliseText(input.text), input);
   return isLeft(types)
     ? { kind: "ill-typed", fault: types.left }
     : { kind: "typed", types: types.right };

@@ -11,11 +11,14 @@ import type { Diagnostic } from "@concord/language";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { editedEngine, type Session } from "../session/session.ts";
 import { runnerNamed } from "./runners.ts";
+import { isStackOverflow } from "./stack-overflow.ts";
 
 export interface Row {
   readonly engine: string;
-  /** Absent while the engine runs. Long texts are cut. */
+  /** Absent while the engine runs. */
   readonly result?: Result;
+  /** Whether the result holds only the start of a long value or output. */
+  readonly isCut?: boolean;
   /** Whether it conflicts with the commonest answer, or crashed. */
   readonly dissents?: boolean;
 }
@@ -64,8 +67,12 @@ export function check(
   for (const engine of engines.toSorted((a, b) => slow(a.name) - slow(b.name))) {
     report({ warnings, rows });
     const at = engines.indexOf(engine);
-    results[at] = engine.run(program, { fuel: defaultFuel });
-    rows[at] = { engine: engine.name, result: abridged(results[at]) };
+    const result = engine.run(program, { fuel: defaultFuel });
+    if (result.status === "crash" && isStackOverflow(result.message))
+      throw new Error(result.message);
+    const isCut = Math.max(result.output.length, result.value?.length ?? 0) > shown.text;
+    results[at] = result;
+    rows[at] = { engine: engine.name, result: abridged(result), isCut };
   }
 
   const groups = groupByAnswer(results).map(([first]) => first!);

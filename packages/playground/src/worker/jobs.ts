@@ -2,12 +2,12 @@
 import { analyse } from "./analyse.ts";
 import { catalogue } from "./catalogue.ts";
 import { check } from "./check.ts";
-import { outlines, steps } from "./outline.ts";
+import { outline, steps } from "./outline.ts";
 import { readEditedRules } from "./runners.ts";
 import { search } from "./search.ts";
 import { translate } from "./translate.ts";
 
-const table = { analyse, catalogue, check, outlines, readEditedRules, search, steps, translate };
+const table = { analyse, catalogue, check, outline, readEditedRules, search, steps, translate };
 
 export type JobName = keyof typeof table;
 export type InputOf<Name extends JobName> = Parameters<(typeof table)[Name]>[0];

@@ -1,4 +1,5 @@
 import { jobs, type Reply, type Request } from "./jobs.ts";
+import { isStackOverflow, tooDeep } from "./stack-overflow.ts";
 
 const send = (reply: Reply): void => postMessage(reply);
 
@@ -7,7 +8,8 @@ async function serve({ name, input }: Request): Promise<void> {
     const state = await jobs[name](input as never, (state) => send({ state, done: false }));
     send({ state, done: true });
   } catch (error) {
-    send({ failure: `Internal error: ${String(error)}`, done: true });
+    const fault = String(error);
+    send({ failure: isStackOverflow(fault) ? tooDeep : `internal error: ${fault}`, done: true });
   }
 }
 

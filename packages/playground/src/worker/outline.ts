@@ -7,7 +7,7 @@ import { isLeft } from "fp-ts/lib/Either.js";
 import type { Subject } from "../session/session.ts";
 import { abridged } from "./check.ts";
 import { programEvents } from "./program-events.ts";
-import { runnerNamed } from "./runners.ts";
+import { ruleTextsOf, runnerNamed } from "./runners.ts";
 
 export interface Run extends Subject {
   readonly engine: string;
@@ -22,6 +22,8 @@ export interface Outline {
   readonly output: readonly { readonly position: number; readonly text: string }[];
   /** Absent if the run goes on beyond `length`. */
   readonly result?: Result;
+  /** The text of each MSOS rule, by its name. */
+  readonly ruleTexts: ReadonlyMap<string, string>;
 }
 
 const followed = { steps: 100_000, output: 100_000 };
@@ -55,10 +57,9 @@ export function outline(run: Run): Outline | null {
       length++;
     },
   });
-  return { length, events, output, ...(!cutShort && { result: abridged(result) }) };
+  const ruleTexts = ruleTextsOf(run.engine, run.rules);
+  return { length, events, output, ruleTexts, ...(!cutShort && { result: abridged(result) }) };
 }
-
-export const outlines = (runs: readonly Run[]): (Outline | null)[] => runs.map(outline);
 
 /** The steps that are taken from `count` positions, of which the first is `from`. */
 export function steps(run: Run & { readonly from: number; readonly count: number }): TracedStep[] {
