@@ -76,6 +76,11 @@ describe.skipIf(!executablePath)("the playground in Chromium", () => {
   test("finds a program against an edited rule, and shares it all by link", async () => {
     const { page, tab, choose, click, verdict, answers, editor } = await open();
     await tab("Rules");
+    await click("Search for a disagreement");
+    await page.getByText(/^Tried /).waitFor();
+    await click("Stop");
+    await page.getByText(/^No disagreement .* That is not a proof/).waitFor();
+
     await choose("Go to rule", { label: "23: capture" });
     await page.locator(".cm-line", { hasText: "-> prompt(apply(F, K))" }).click();
     await page.keyboard.press("End");

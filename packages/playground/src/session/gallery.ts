@@ -21,23 +21,27 @@ const groups = new Map([
   ["funcons", "Funcons"],
 ]);
 
+/** The variant that an example, or a folder of them, is to be compared with. */
+const rivals = new Map([
+  ["rule34", "msos-rule34"],
+  ["block/section-8.blk", "escape-printed"],
+  ["funcons", "msos-plain"],
+  ["funcons/capture-in-closure.fct", "msos-naive"],
+]);
+
 function exampleOf(path: string, text: string): Example[] {
   const [, folder = "", name = "", extension = ""] = /^([^/]+)\/(.+)\.(\w+)$/.exec(path) ?? [];
   const language = languageNamed(extension);
   if (language === undefined) return [];
   const continuations = (["void", "poly"] as const).find((each) => path.includes(`/${each}/`));
-  const variants = [
-    ...(folder === "rule34" ? ["msos-rule34"] : []),
-    ...(path === "block/section-8.blk" ? ["escape-printed"] : []),
-    ...(path === "funcons/capture-in-closure.fct" ? ["msos-naive"] : []),
-  ];
-  const settings = {
+  const variant = rivals.get(path) ?? rivals.get(folder);
+  const settings: Example["settings"] = {
     text,
     language,
     continuations: continuations ?? "cont",
     valueRestriction: true,
-    variants,
-  } as const;
+    variants: variant ? [variant] : [],
+  };
   return [{ path, name, group: groups.get(folder) ?? folder, settings }];
 }
 
