@@ -42,7 +42,11 @@ const page = await build({
   },
 });
 
-for (const file of ["index.html", "icon.svg"]) copyFileSync(join(source, file), join(outdir, file));
+// Browsers fetch a linked icon again whenever the address changes, which is on every edit.
+const icon = `data:image/svg+xml;base64,${readFileSync(join(source, "icon.svg"), "base64")}`;
+const html = readFileSync(join(source, "index.html"), "utf8").replace("icon.svg", icon);
+writeFileSync(join(outdir, "index.html"), html);
+copyFileSync(join(source, "icon.svg"), join(outdir, "icon.svg"));
 
 // The folder gets copied to other hosts, so the licences of what is bundled travel with it.
 const libraries = Object.keys({ ...worker.metafile.inputs, ...page.metafile.inputs }).flatMap(
