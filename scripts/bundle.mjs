@@ -1,6 +1,4 @@
 // Bundles the command line, its worker and the API. They share chunks, and a command loads only its own.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { build } from "esbuild";
 import { root } from "./install.mjs";
 
@@ -12,16 +10,14 @@ const entryPoints = {
 
 await build({
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(
-    Object.entries(entryPoints).filter(([, file]) => existsSync(join(root, file))),
-  ),
+  entryPoints,
   outdir: "dist",
   bundle: true,
   splitting: true,
   format: "esm",
   platform: "node",
   target: "node20",
-  external: ["tinypool", "tsx", "fast-check"],
+  external: ["tsx", "fast-check"],
   banner: {
     js: '#!/usr/bin/env node\nimport { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
   },

@@ -1,7 +1,7 @@
 // The two searches, each through the commands that a user would type.
 import { spawnSync } from "node:child_process";
 import { isLeft } from "fp-ts/lib/Either.js";
-import type { FuzzReport, TheoremReport } from "../../packages/harness/src/index.ts";
+import type { FuzzReport, TheoremReport } from "../../packages/harness/src/search.ts";
 import { type Discipline, readSml, sizeOf } from "../../packages/language/src/index.ts";
 
 export const limitSeconds = 60;

@@ -1,3 +1,4 @@
+// Reading, running and comparing programs. Whatever generates programs is in search.ts.
 export { escapeLatex, listRules, type RuleFormat, ruleFormats, ruleTopics } from "@concord/msos";
 export { type InferOptions, inferSml, inferTerm, type ProgramTypes } from "@concord/types";
 
@@ -8,8 +9,3 @@ export * from "./runner.ts";
 export * from "./trace.ts";
 export * from "./translate.ts";
 export * from "./verdict.ts";
-
-export * from "./equiv/index.ts";
-export * from "./fuzz/index.ts";
-export * from "./generators/index.ts";
-export * from "./theorems/index.ts";

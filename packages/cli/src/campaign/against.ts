@@ -1,7 +1,8 @@
 // A searcher for `--against`. The semantics run in this thread, and the implementation, which takes
 // far longer, in one process for each job.
-import { type Finding, findingOf, localSearcher, type Plan, type Runner } from "@concord/harness";
-import type { Examination, Searcher, Specimen, Stretch, Tally } from "@concord/harness";
+import type { Runner } from "@concord/harness";
+import { type Finding, findingOf, localSearcher, type Plan } from "@concord/harness/search";
+import type { Examination, Searcher, Specimen, Stretch, Tally } from "@concord/harness/search";
 import { standaloneText, targets } from "@concord/language";
 import { type Agreed, agreedOutcome, batchSize, type FailedTrial } from "../external/index.ts";
 import { type Implementation, isFailed, renderTrial, shrinkAgainst } from "../external/index.ts";

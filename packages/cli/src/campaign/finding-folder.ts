@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { extensions, type Finding } from "@concord/harness";
+import { extensions } from "@concord/harness";
+import type { Finding } from "@concord/harness/search";
 import { BadInput } from "../bad-input.ts";
 import { complain } from "../terminal.ts";
 

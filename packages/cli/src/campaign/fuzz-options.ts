@@ -1,8 +1,14 @@
 // The flags of `concord fuzz`, and the campaign that they describe.
 import { randomInt } from "node:crypto";
 import { availableParallelism } from "node:os";
-import { allFeatures, defaultPlan, type Feature, generators, specimensOf } from "@concord/harness";
-import type { Plan, Stretch } from "@concord/harness";
+import {
+  allFeatures,
+  defaultPlan,
+  type Feature,
+  generators,
+  specimensOf,
+} from "@concord/harness/search";
+import type { Plan, Stretch } from "@concord/harness/search";
 import { didYouMean, type Target } from "@concord/language";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { BadInput } from "../bad-input.ts";

@@ -1,6 +1,6 @@
 // One worker thread, started when it is first needed and again whenever it is lost.
 import { Worker } from "node:worker_threads";
-import type { Finding, Tally } from "@concord/harness";
+import type { Finding, Tally } from "@concord/harness/search";
 import { type Reply, type Request, type Setup, slots } from "./protocol.ts";
 
 /** A worker that died or stopped answering, and what it was running, if it had begun. */

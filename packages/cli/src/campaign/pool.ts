@@ -1,6 +1,6 @@
 // A searcher whose programs run in worker threads. A program that takes its worker down is a finding.
-import { emptyTally, findingOf, type Searcher, specimensOf } from "@concord/harness";
-import type { Finding, Stretch, Tally } from "@concord/harness";
+import { emptyTally, findingOf, type Searcher, specimensOf } from "@concord/harness/search";
+import type { Finding, Stretch, Tally } from "@concord/harness/search";
 import { Lane, Loss } from "./lane.ts";
 import type { Request, Setup } from "./protocol.ts";
 

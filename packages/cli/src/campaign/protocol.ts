@@ -1,5 +1,5 @@
 // What passes between the command and its workers.
-import type { Finding, Plan, Stretch, Tally } from "@concord/harness";
+import type { Finding, Plan, Stretch, Tally } from "@concord/harness/search";
 import type { EngineOptions } from "../options.ts";
 
 export interface Setup {

@@ -1,5 +1,6 @@
 // What `fuzz` and `merge` print, and how they exit.
-import { type Finding, type FuzzReport, groupByAnswer, type Result } from "@concord/harness";
+import { groupByAnswer, type Result } from "@concord/harness";
+import type { Finding, FuzzReport } from "@concord/harness/search";
 import { escapeText } from "@concord/language";
 import { exitCodes, exitWith } from "../bad-input.ts";
 import { describeEnding } from "../results.ts";

@@ -1,6 +1,7 @@
 // A worker thread of `concord fuzz`. It loads its own engines, and serves one request at a time.
 import { parentPort, workerData } from "node:worker_threads";
-import { localSearcher, type Runner } from "@concord/harness";
+import type { Runner } from "@concord/harness";
+import { localSearcher } from "@concord/harness/search";
 import { selectEngines } from "../select-engines.ts";
 import { type Reply, type Request, type Setup, slots } from "./protocol.ts";
 

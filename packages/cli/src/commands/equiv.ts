@@ -5,7 +5,7 @@ import {
   type EquivReport,
   type Feature,
   searchContexts,
-} from "@concord/harness";
+} from "@concord/harness/search";
 import { escapeText, printSml } from "@concord/language";
 import type { Command } from "commander";
 import { isLeft } from "fp-ts/lib/Either.js";

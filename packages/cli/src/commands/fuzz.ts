@@ -1,4 +1,4 @@
-import { type FuzzReport, reportVersion, runCampaign, type Tally } from "@concord/harness";
+import { type FuzzReport, reportVersion, runCampaign, type Tally } from "@concord/harness/search";
 import type { Command } from "commander";
 import { BadInput } from "../bad-input.ts";
 import { AgainstSearcher } from "../campaign/against.ts";

@@ -1,7 +1,8 @@
 import { randomInt } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { allFeatures, defaultPlan, languageNamed, type Plan } from "@concord/harness";
+import { languageNamed } from "@concord/harness";
+import { allFeatures, defaultPlan, type Plan } from "@concord/harness/search";
 import { targets } from "@concord/language";
 import type { Command } from "commander";
 import { BadInput, exitCodes, exitWith } from "../bad-input.ts";

@@ -1,7 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { defaultFuel, examine, faultOf, readProgram, type Runner } from "@concord/harness";
-import { shrinkSource, weakerDefinitions, Witness } from "@concord/harness";
+import { defaultFuel, readProgram, type Runner } from "@concord/harness";
+import { examine, faultOf } from "@concord/harness/search";
+import { weakerDefinitions } from "@concord/harness";
+import { shrinkSource, Witness } from "@concord/harness/search";
 import type { Command } from "commander";
 import { BadInput, exitCodes, exitWith, orRefuse } from "../bad-input.ts";
 import { duration } from "../campaign/fuzz-options.ts";

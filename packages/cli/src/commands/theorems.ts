@@ -6,7 +6,7 @@ import {
   type TheoremOptions,
   type TheoremReport,
   theorems,
-} from "@concord/harness";
+} from "@concord/harness/search";
 import { didYouMean } from "@concord/language";
 import type { Command } from "commander";
 import { BadInput, exitCodes, exitWith } from "../bad-input.ts";

@@ -1,12 +1,5 @@
-import {
-  blockSize,
-  defaultEngines,
-  type Program,
-  type Runner,
-  smallerBlocks,
-  smallerTerms,
-  tidyNames,
-} from "@concord/harness";
+import { defaultEngines, type Program, type Runner } from "@concord/harness";
+import { blockSize, smallerBlocks, smallerTerms, tidyNames } from "@concord/harness/search";
 import { sizeOf } from "@concord/language";
 import { type Agreed, agreedBy } from "./agreed.ts";
 import { wasInterrupted } from "./clean-up.ts";

@@ -1,6 +1,13 @@
 // Programs whose expected output holds with no Concord at hand to excuse a run.
-import { coreOfBlock, defaultEngines, engineNamed, examine, faultOf } from "@concord/harness";
-import { type Plan, sourceOf, type Specimen, specimensOf, tidyNames } from "@concord/harness";
+import { coreOfBlock, defaultEngines, engineNamed } from "@concord/harness";
+import { examine, faultOf } from "@concord/harness/search";
+import {
+  type Plan,
+  sourceOf,
+  type Specimen,
+  specimensOf,
+  tidyNames,
+} from "@concord/harness/search";
 import { beyondTarget, isInteger, mapSubterms, printBlock } from "@concord/language";
 import { standaloneText, type Target, type Term, type Value } from "@concord/language";
 import { agreedOutcome } from "./agreed.ts";

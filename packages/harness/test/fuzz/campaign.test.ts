@@ -1,7 +1,9 @@
 import { leastLevel } from "@concord/language";
 import { describe, expect, test } from "vitest";
-import { checkProgram, defaultEngines, defaultPlan, localSearcher } from "../../src/index.ts";
-import { readProgram, runCampaign, type Searcher, specimensOf } from "../../src/index.ts";
+import { checkProgram, defaultEngines } from "../../src/index.ts";
+import { defaultPlan, localSearcher } from "../../src/search.ts";
+import { readProgram } from "../../src/index.ts";
+import { runCampaign, type Searcher, specimensOf } from "../../src/search.ts";
 import { named, shiftIsControl } from "./mutants.ts";
 
 const plan = { ...defaultPlan, seed: 1 };

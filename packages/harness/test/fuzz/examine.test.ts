@@ -1,7 +1,7 @@
 import { machine } from "@concord/abstract-machine";
 import { core } from "@concord/language";
 import { expect, test } from "vitest";
-import { examine } from "../../src/index.ts";
+import { examine } from "../../src/search.ts";
 import { custom, named } from "./mutants.ts";
 
 const one = { language: "sml", term: core.constant(1) } as const;

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { defaultPlan, engineNamed, specimensOf } from "../../src/index.ts";
+import { engineNamed } from "../../src/index.ts";
+import { defaultPlan, specimensOf } from "../../src/search.ts";
 import { programOf } from "../running.ts";
 
 export const machine = engineNamed("machine");

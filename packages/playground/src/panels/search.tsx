@@ -1,4 +1,4 @@
-import type { Finding } from "@concord/harness";
+import type { Finding } from "@concord/harness/search";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { counted, grouped } from "../counted.ts";

@@ -1,11 +1,6 @@
 // Looks for a program on which the edited rules disagree with the machine, and shrinks it.
-import {
-  defaultPlan,
-  engineNamed,
-  type Finding,
-  localSearcher,
-  runCampaign,
-} from "@concord/harness";
+import { engineNamed } from "@concord/harness";
+import { defaultPlan, type Finding, localSearcher, runCampaign } from "@concord/harness/search";
 import { editedEngine } from "../session/session.ts";
 import { runnerNamed } from "./runners.ts";
 
