@@ -1,12 +1,13 @@
 // A searcher for `--against`. The semantics run in this thread, and the implementation, which takes
 // far longer, in one process for each job.
-import type { Runner } from "@concord/harness";
+import { readProgram, type Runner } from "@concord/harness";
 import { type Finding, findingOf, localSearcher, type Plan } from "@concord/harness/search";
 import type { Examination, Searcher, Specimen, Stretch, Tally } from "@concord/harness/search";
 import { standaloneText, targets } from "@concord/language";
+import { isLeft } from "fp-ts/lib/Either.js";
 import { type Agreed, agreedOutcome, batchSize, type FailedTrial } from "../external/index.ts";
 import { type Implementation, isFailed, renderTrial, shrinkAgainst } from "../external/index.ts";
-import { trials } from "../external/judge.ts";
+import { judge, trials } from "../external/judge.ts";
 
 interface Candidate extends Agreed {
   readonly index: number;
@@ -56,7 +57,19 @@ export class AgainstSearcher implements Searcher {
       program,
       examination: { ...failed.examination, results },
     };
-    improve({ ...this.finding(smaller), originalSize: finding.originalSize, shrunk });
+    const best = { ...this.finding(smaller), originalSize: finding.originalSize, shrunk };
+    improve(best);
+    improve({ ...best, replays: await this.replays(best, trial) });
+  }
+
+  /** Reading renames a variable that hides another, and a fault may depend on just that. */
+  private async replays(
+    { source, language, continuations }: Finding,
+    { outcome }: Agreed,
+  ): Promise<boolean> {
+    const read = readProgram(source, language, { continuations });
+    if (isLeft(read)) return false;
+    return (await judge(this.implementation, [{ program: read.right, outcome }])).some(isFailed);
   }
 
   private semantics(

@@ -26,6 +26,7 @@ test("one whose continuations do not jump is found, and the program is shrunk", 
   );
   const [finding] = json().at(-1).findings;
   expect(finding.source).toMatch(/callcc|letcc/);
+  expect(finding.replays).toBe(true);
   expect(finding.size).toBeLessThanOrEqual(8);
   expect(status).toBe(1);
   expect(readdirSync(temporary)).toEqual([]);
