@@ -113,3 +113,29 @@ test("an interrupt stops an endless phrase, and the session goes on", async () =
   expect(await once(child, "close")).toEqual([0, null]);
   expect(out).toMatch(/val it = 1 : int\n$/);
 });
+
+test("the settings of Control.Print persist", () => {
+  const { out } = session([
+    "fun depth () = !Control.Print.printDepth;",
+    "Control.Print.printDepth := 100;",
+    "depth ();",
+  ]);
+  expect(out.at(-1)).toBe("val it = 100 : int");
+});
+
+test("a value that a capture gave to the phrase's delimiter is not shown with the phrase's type", () => {
+  const { out, stderr } = session([
+    'fun f () = shift (fn k => "a");',
+    "size (reset (fn () => Int.toString (f ())));",
+    "1 + f ();",
+    "it;",
+  ]);
+  expect(out.slice(1)).toEqual(["val it = 1 : int", 'val it = "a"', 'val it = "a"']);
+  expect(stderr).toMatch(/^stdin:3:1: warning: a capture reached/);
+});
+
+test("a capture in an earlier phrase does not reach this one's delimiter", () => {
+  const { out, stderr } = session(["1 + shift (fn k => k (k 1));", "Int.toString it;"]);
+  expect(stderr).toBe("");
+  expect(out).toEqual(["val it = 3 : int", 'val it = "3" : string']);
+});

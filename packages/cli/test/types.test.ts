@@ -29,3 +29,8 @@ test("the counterexamples have types only without the value restriction, and go 
     .flatMap((report) => report.results);
   expect(results.map(({ status }) => status)).toEqual(Array(10).fill("wrong"));
 });
+
+test("--json carries the caveat about the answer type", () => {
+  const [report] = concord(["types", "--json", "-e", "[reset (fn () => 1)]"]).json();
+  expect(report).toMatchObject({ answerType: "int", caveat: expect.stringMatching(/no capture/) });
+});

@@ -53,7 +53,7 @@ class Basis {
   private structure(path: string): Environment {
     const { values, types, structures } = smlBasis(this.discipline, path);
     return new Environment([
-      ...[...types].map(([name, builtIn]) => this.type(name, builtIn)),
+      ...[...types].map(([name, builtIn]) => this.type(path, name, builtIn)),
       ...[...values.keys()].map((name) => this.value(path, name)),
       ...structures.map((name): Entry => {
         const members = once(() => this.structure(path ? `${path}.${name}` : name));
@@ -68,12 +68,12 @@ class Basis {
     ]);
   }
 
-  private type(name: string, builtIn: string): TypeEntry {
-    const constructors = [...smlBasis(this.discipline, "").values]
+  private type(path: string, name: string, builtIn: string): TypeEntry {
+    const constructors = [...smlBasis(this.discipline, path).values]
       .filter(
         ([, { status, type }]) => status === "constructor" && ` ${type}`.endsWith(` ${builtIn}`),
       )
-      .map(([constructor]) => this.value("", constructor));
+      .map(([constructor]) => this.value(path, constructor));
     return { ...this.builtIns.find("type", { name: builtIn })!, name, constructors };
   }
 

@@ -7,6 +7,8 @@ import type { Type } from "./solver/type.ts";
 export interface Rules {
   readonly continuations: Discipline;
   readonly valueRestriction: boolean;
+  /** Each top-level declaration before this offset has run under a delimiter of its own. */
+  readonly phraseStart?: number | undefined;
   /** Each use of a delimited operator gets its own answer type. */
   readonly manyAnswerTypes?: boolean;
   /** `callcc (fn k => e)` is typed as `letcc k in e end`. */
@@ -23,6 +25,8 @@ export interface Delimited {
   capture?: Span;
   /** The first of those that is applied outside every function, and so outside every delimiter. */
   topLevelCapture?: Span;
+  /** Whether anything is called, outside every function, once an operator has been used. */
+  mayRun?: boolean;
 }
 
 export interface Context {

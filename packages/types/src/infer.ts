@@ -1,5 +1,5 @@
 import { attempt, type Diagnostic, type Discipline, parseSml, printSml } from "@concord/language";
-import type { Span, Term } from "@concord/language";
+import { type Span, type Term, withinStack } from "@concord/language";
 import { type Either, isLeft, left } from "fp-ts/lib/Either.js";
 import type { Rules } from "./context.ts";
 import { type CheckedProgram, checkProgram } from "./program.ts";
@@ -11,6 +11,8 @@ export interface InferOptions {
   readonly continuations?: Discipline;
   /** With `false`, every `val` is generalised, which is unsound. */
   readonly valueRestriction?: boolean;
+  /** For a REPL: where the new phrase starts. Those before it had delimiters of their own. */
+  readonly phraseStart?: number;
 }
 
 /** Types are printed as SML/NJ prints them. */
@@ -37,11 +39,16 @@ export function inferSml(
   text: string,
   options: InferOptions = {},
 ): Either<Diagnostic, ProgramTypes> {
-  const { continuations = "cont", valueRestriction = true } = options;
-  const rules: Rules = { continuations, valueRestriction };
+  const { continuations = "cont", valueRestriction = true, phraseStart } = options;
+  const rules: Rules = { continuations, valueRestriction, phraseStart };
   const program = parseSml(text);
   if (isLeft(program)) return program;
-  const types = attempt(() => present(checkProgram(program.right, rules)));
+  const types = attempt(() =>
+    withinStack(
+      () => program.right.at(-1)?.span,
+      () => present(checkProgram(program.right, rules)),
+    ),
+  );
   return isLeft(types) ? left(blameLimit(program.right, rules, types.left)) : types;
 }
 

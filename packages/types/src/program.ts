@@ -1,4 +1,4 @@
-import { limits, type sml, type Span } from "@concord/language";
+import { limits, type sml, type Span, withinStack } from "@concord/language";
 import { basis } from "./basis.ts";
 import { type Context, type Rules, within } from "./context.ts";
 import { recordOf } from "./core/written-types.ts";
@@ -25,6 +25,13 @@ const stepsPerCharacter = 20;
 export function checkProgram(program: sml.Program, rules: Rules): CheckedProgram {
   const end = program.at(-1)?.span ?? { start: 0, end: 0 };
   const solver = new Solver(limits.expansion + stepsPerCharacter * end.end);
+  return withinStack(
+    () => solver.at,
+    () => check(program, rules, solver, end),
+  );
+}
+
+function check(program: sml.Program, rules: Rules, solver: Solver, end: Span): CheckedProgram {
   const answer = solver.fresh();
   solver.weak.push(answer);
   const context = within({
@@ -39,6 +46,7 @@ export function checkProgram(program: sml.Program, rules: Rules): CheckedProgram
   const declarations = program.map((declaration) => {
     const entries = declare(context, declaration, true);
     context.environment.add(entries);
+    if (declaration.span.start < (rules.phraseStart ?? 0)) closePhrase(context, declaration);
     return [declaration, entries] as const;
   });
   const endsInExpression = program.at(-1)?.kind === "expression";
@@ -47,6 +55,17 @@ export function checkProgram(program: sml.Program, rules: Rules): CheckedProgram
     : recordOfBindings(context);
   const topLevelAgrees = checkTopLevel(context, type, end, endsInExpression);
   return { context, declarations, type, topLevelAgrees };
+}
+
+/** An earlier phrase's captures stopped at its own delimiter, whose value is the phrase's. */
+function closePhrase({ solver, environment, delimited }: Context, phrase: sml.Declaration): void {
+  if (delimited.topLevelCapture && phrase.kind === "expression") {
+    const { type } = environment.find("value", { name: "it" })!;
+    unify(solver, solver.instantiate(type), delimited.answer);
+  }
+  delete delimited.topLevelCapture;
+  delete delimited.mayRun;
+  if (delimited.capture) delimited.delimiter ??= phrase.span;
 }
 
 function recordOfBindings({ environment }: Context): Type {
@@ -69,8 +88,8 @@ function checkTopLevel(
   endsInExpression: boolean,
 ): boolean {
   const { solver, rules, delimited } = context;
-  const { answer, capture, delimiter, topLevelCapture } = delimited;
-  if (rules.manyAnswerTypes || (!capture && !delimiter)) return true;
+  const { answer, capture, delimiter, topLevelCapture, mayRun } = delimited;
+  if (rules.manyAnswerTypes || !mayRun) return true;
   const type = solver.instantiate(scheme);
   const reaching = topLevelCapture ?? (endsInExpression && !delimiter ? capture : undefined);
   if (!reaching) {

@@ -41,6 +41,22 @@ test("a program's own shift and reset are ordinary functions", () => {
   expect(inferred(program).type).toBe("int * string");
 });
 
+test.each([
+  "fn f => control f",
+  "SOME (fn () => abort 1)",
+  "val n = size (Int.toString 1) fun f () = reset (fn () => n); [f]",
+])("where no operator can run, the program need not have the answer type: %s", (program) => {
+  expect(inferred(program).differentAnswer).toBeUndefined();
+});
+
+test("a functor's application can run a capture", () => {
+  const program = `
+    functor Run (val f : unit -> unit) = struct val () = f () end
+    structure S = Run (fun f () = abort 1);
+    "a"`;
+  expect(errorOf(program).message).toMatch(/one answer type/);
+});
+
 test("a program that does not have the answer type is accepted with a caveat", () => {
   const program = `Int.toString (reset (fn () => 1 + shift (fn k => k (k 1))))`;
   expect(inferred(program)).toMatchObject({ type: "string", differentAnswer: "int" });

@@ -9,6 +9,8 @@ interface Options extends SourceOptions {
   readonly valueRestriction: boolean;
 }
 
+const caveat = "These types hold if no capture reaches the top-level delimiter.";
+
 export function register(program: Command): void {
   const command = program
     .command("types")
@@ -28,14 +30,13 @@ async function types(files: string[], options: Options): Promise<void> {
     // What `check` would refuse is refused here in the same words.
     programOf(input, options);
     const inferred = orRefuse(input, inferSml(input.text, options));
+    const answerType = inferred.differentAnswer;
     if (options.json) {
       const bindings = inferred.bindings.map(({ name, type }) => ({ name, type }));
-      return writeJson({ file: input.name, bindings });
+      return writeJson({ file: input.name, bindings, ...(answerType && { answerType, caveat }) });
     }
     if (several) writeLine(colour.bold(`(* ${input.name} *)`));
     for (const { text } of inferred.declarations) writeLine(text);
-    if (inferred.differentAnswer === undefined) return;
-    const caveat = "These types hold if no capture reaches the top-level delimiter.";
-    writeLine(colour.dim(`(* The answer type is ${inferred.differentAnswer}. ${caveat} *)`));
+    if (answerType) writeLine(colour.dim(`(* The answer type is ${answerType}. ${caveat} *)`));
   });
 }

@@ -6,6 +6,8 @@ export interface PhraseTyping {
   /** Its declarations, as SML's top level would list them but with no values. */
   readonly lines: readonly string[];
   readonly error?: Diagnostic;
+  /** Whether its type holds only if no capture reaches its delimiter. */
+  readonly isConditional?: boolean;
 }
 
 /** Types never stop a phrase. One that has no type is run, and so are those that use it. */
@@ -22,15 +24,23 @@ export class PhraseTypes {
     const typed = before.filter((each) => !this.untyped.has(each));
     const inferred = phrase.uses.some((used) => this.untyped.has(used))
       ? undefined
-      : inferSml(this.textOf([...typed, phrase]), this.options);
+      : inferSml(this.textOf([...typed, phrase]), {
+          ...this.options,
+          phraseStart: phrase.span.start,
+        });
     if (inferred && !isLeft(inferred)) {
       const own = inferred.right.declarations.filter(({ span }) => span.start >= phrase.span.start);
-      return { lines: own.map(({ text }) => text) };
+      const isConditional = phrase.isExpression && inferred.right.differentAnswer !== undefined;
+      return { lines: own.map(({ text }) => text), isConditional };
     }
     this.untyped.add(phrase);
     // An error may only be the echo of a declaration that was left out.
     const isEcho = before.some((each) => each.isStatic && this.untyped.has(each));
     return inferred && !isEcho ? { lines: [], error: inferred.left } : { lines: [] };
+  }
+
+  retract(phrase: Phrase): void {
+    this.untyped.add(phrase);
   }
 
   /** The session's text with all else blanked out, so that positions stay as they are. */

@@ -6,7 +6,9 @@ import {
   type Discipline,
   type Ending,
   endingOf,
+  isOwnValue,
   type Kept,
+  markingOwnValue,
   outOfSteps,
   type Phrase,
   renderDiagnostic,
@@ -122,7 +124,7 @@ export class TopLevel {
   }
 
   private run(phrase: Phrase): Kept {
-    const { lines, error } = this.types.of(phrase);
+    const { lines, error, isConditional } = this.types.of(phrase);
     if (error) this.report({ ...error, message: `warning: ${error.message}` });
 
     let value: Value | undefined;
@@ -137,10 +139,30 @@ export class TopLevel {
     if (this.lineIsOpen) writeLine();
     this.lineIsOpen = false;
 
-    if (result.status === "value") return this.conclude(phrase, endingOf(value!), lines);
+    if (result.status === "value") {
+      const ending = endingOf(value!);
+      const isTyped =
+        !isConditional || ending.kind !== "finished" || this.keepsType(phrase, result.steps);
+      return this.conclude(phrase, ending, isTyped ? lines : []);
+    }
     complain(describeEnding(result));
     if (result.message === outOfSteps) complain(fuelHint(this.options.fuel));
     return result.status === "exception" ? "effects" : "nothing";
+  }
+
+  /** Whether an expression's value, which took so many steps, is one that it returned itself. */
+  private keepsType(phrase: Phrase, steps: number): boolean {
+    let isOwn = false;
+    this.engine.run(this.programOf(markingOwnValue(phrase)), {
+      ...runOptions(2 * steps + defaultFuel),
+      show: (answer) => String((isOwn = isOwnValue(answer))),
+      write: () => {},
+    });
+    if (isOwn) return true;
+    this.types.retract(phrase);
+    const message = "warning: a capture reached this phrase's delimiter";
+    this.report({ span: phrase.span, message, hint: "its value need not have its type" });
+    return false;
   }
 
   private conclude(phrase: Phrase, ending: Ending, lines: readonly string[]): Kept {

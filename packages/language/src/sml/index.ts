@@ -3,6 +3,8 @@ export type { Discipline } from "./discipline.ts";
 export { parseSml, parseSmlType } from "./parse/program.ts";
 export { readSml } from "./read-sml.ts";
 export type * as sml from "./syntax.ts";
+export { isOwnValue, markingOwnValue } from "./session/own-value.ts";
 export type { Phrase } from "./session/phrase.ts";
 export { type Boundary, type Kept, SmlSession } from "./session/session.ts";
 export { type Ending, endingOf } from "./session/timestamps.ts";
+export { withinStack } from "./within-stack.ts";

@@ -9,6 +9,7 @@ import type { Discipline } from "./discipline.ts";
 import { Context } from "./elaborate/context.ts";
 import { declarations, type Output } from "./elaborate/declarations.ts";
 import { expression } from "./elaborate/expressions.ts";
+import { refuseMissingTypes } from "./elaborate/missing-types.ts";
 import { program } from "./parse/program.ts";
 import { Tokens } from "./parse/tokens.ts";
 import type { Program } from "./syntax.ts";
@@ -19,12 +20,13 @@ export const readSml = (
   { continuations = "cont" }: { readonly continuations?: Discipline | undefined } = {},
 ): Either<Diagnostic, Term> =>
   attempt(() => {
-    const term = elaborate(program(new Tokens(text)), new Context(continuations));
-    return checkNesting(link(term, continuations));
+    const [tree, context] = [program(new Tokens(text)), new Context(continuations)];
+    return context.guarded(() => checkNesting(link(elaborate(tree, context), continuations)));
   });
 
 /** A program's value is that of its final expression, or else the record of its `val` bindings. */
 function elaborate(all: Program, context: Context): Term {
+  refuseMissingTypes(all, context.scope);
   const last = all.at(-1);
   const result = last?.kind === "expression" ? last.expression : undefined;
   const out: Output = [];

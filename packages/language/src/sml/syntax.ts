@@ -91,10 +91,10 @@ export type Expression =
         | { readonly kind: "apply"; readonly operator: Expression; readonly operand: Expression }
         | { readonly kind: "fn"; readonly rules: readonly Rule[] }
         | { readonly kind: "case"; readonly subject: Expression; readonly rules: readonly Rule[] }
+        /** `else if` adds a branch. */
         | {
             readonly kind: "if";
-            readonly test: Expression;
-            readonly consequent: Expression;
+            readonly branches: readonly Branch[];
             readonly alternative: Expression;
           }
         | {
@@ -116,6 +116,12 @@ export type Expression =
         | { readonly kind: "typed"; readonly expression: Expression; readonly type: Type }
       ));
 
+/** `if test then consequent`. It spans the rest of its chain too. */
+export interface Branch extends Node {
+  readonly test: Expression;
+  readonly consequent: Expression;
+}
+
 export interface Rule extends Node {
   readonly pattern: Pattern;
   readonly body: Expression;
@@ -132,6 +138,8 @@ export type Declaration = Node &
         readonly kind: "val";
         readonly typeVariables: readonly Name[];
         readonly bindings: readonly ValueBinding[];
+        /** What follows `and rec`. These functions see one another, but not `bindings`. */
+        readonly recursive?: readonly FunctionBinding[];
       }
     /** Also `val rec f = fn ...`, whose rules become clauses. */
     | {

@@ -76,6 +76,17 @@ describe("a fault is named, at the place between « and »", () => {
     ["structure S = «G» ()", "unbound functor"],
     ["1 + «2.5»", "real numbers are not supported"],
     ["«1e10»", "real numbers are not supported"],
+    ["fun f (x : «real») = x", "the type `real` is not supported", "real numbers"],
+    ["datatype t = W of «Word8.word» list", "the type `Word8.word` is not supported"],
+    ["signature S = sig val x : «substring» end", "the type `substring` is not supported"],
+    ["open SMLofNJ.Cont; «capture»", "unbound variable", "`SMLofNJ.Cont.capture` is not supported"],
+    ["structure C : «CONT» = SMLofNJ.Cont", "`CONT` is not supported"],
+    ["fn «#»[x] => x", "vector patterns"],
+    ["1 «!=» 2", "unbound variable", "`<>`"],
+    ["2«*~»3", "unbound variable", "a space"],
+    ["val c = «'a'»", "expected an expression", '`#"a"`'],
+    ["let «x» = 1 in x end", "expected a declaration", "`val`"],
+    ["val f = 1 and rec «f» = fn x => x", "appears twice"],
     ["«0w5»", "words are not supported"],
     ["1 «/» 2", "`/` is not supported", "`div`"],
     ["«Math.sqrt» 2", "`Math` is not supported", "real"],
@@ -116,6 +127,14 @@ describe("a fault is named, at the place between « and »", () => {
   });
 });
 
+test.each([
+  "type real = int val x : real = 1",
+  "structure Real = struct type real = int end val x : Real.real = 1",
+  "functor F (type word) = struct fun f (x : word) = x end",
+])("a program may give a missing type's name its own meaning: %s", (text) => {
+  expect(readSml(text).left).toBeUndefined();
+});
+
 describe("past a limit, it refuses", () => {
   const nested = (n, open, inner, close = "") => open.repeat(n) + inner + close.repeat(n);
   test.each([
@@ -130,8 +149,7 @@ describe("past a limit, it refuses", () => {
     ["signatures", (n) => `signature S = ${nested(n, "sig structure A : ", "sig end", " end")}`],
   ])("%s may nest 300 deep, but not without bound", (_, text) => {
     termOf(text(300));
-    for (const depth of [1001, 5000])
-      expect(readSml(text(depth)).left.message).toMatch(/^nested/);
+    for (const depth of [1001, 5000]) expect(readSml(text(depth)).left.message).toMatch(/^nested/);
   });
 
   test("functors that double at each level", () => {

@@ -29,3 +29,8 @@ export function instantiateValue(context: Context, entry: ValueEntry, span: Span
   const answer = rules.manyAnswerTypes ? solver.fresh() : delimited.answer;
   return solver.instantiate(type, new Map([[answerPlaceholder, answer]]));
 }
+
+/** A function or a functor is applied here. It can run only the operators that have been met. */
+export function noteCall({ delimited, inFunction }: Context): void {
+  if (!inFunction && (delimited.capture ?? delimited.delimiter)) delimited.mayRun = true;
+}

@@ -4,7 +4,7 @@ import { declare } from "../declarations.ts";
 import { spell } from "../environment.ts";
 import { type Expectation, expectType } from "../report/mismatch.ts";
 import { arrow, bool, builtInNames, exn, operandsOf, type Type, unit } from "../solver/type.ts";
-import { continuationType, instantiateValue } from "./continuations.ts";
+import { continuationType, instantiateValue, noteCall } from "./continuations.ts";
 import { annotated, bind, type Bound, checkPattern } from "./patterns.ts";
 import { alike, anything, checkShape, flexibleRecord } from "./shapes.ts";
 import { typeOf } from "./written-types.ts";
@@ -55,9 +55,13 @@ export function checkExpression(
       return checkRules(context, term.rules, subject, expected);
     }
     case "if": {
-      checkExpression(context, term.test, needs(bool, "`if` expects"));
-      const other = alike(expected, term.consequent, "the other branch has type");
-      checkExpression(context, term.consequent, expected);
+      let other = expected;
+      for (const { test, consequent, span } of term.branches) {
+        checkExpression(context, test, { type: bool, because: "`if` expects", from: span });
+        const own = other;
+        other = alike(own, consequent, "the other branch has type");
+        checkExpression(context, consequent, own);
+      }
       return checkExpression(context, term.alternative, other);
     }
     case "andalso":
@@ -112,7 +116,8 @@ function checkApplication(
   expected: Expectation,
 ): void {
   const { solver, environment, rules, delimited } = context;
-  const control = operator.kind === "identifier" && environment.find("value", operator)?.control;
+  const entry = operator.kind === "identifier" ? environment.find("value", operator) : undefined;
+  const control = entry?.control;
   if (control === "capture" && !context.inFunction) delimited.topLevelCapture ??= operator.span;
   if (control === "callcc" && rules.callccIsLetcc && operand.kind === "fn") {
     const [{ pattern, body }] = operand.rules as [sml.Rule];
@@ -134,6 +139,7 @@ function checkApplication(
     from: operator.span,
   });
   expectType(context, span, to, expected);
+  if (!entry || entry.status === "variable") noteCall(context);
 }
 
 /** How to refer to the operator of an application. */

@@ -28,10 +28,12 @@ export function declareValues(outer: Context, declaration: ValueDeclaration): Va
     written.size === 0
       ? outer
       : { ...outer, typeVariables: new Map([...outer.typeVariables, ...written]) };
-  const groups =
+  const [plain, recursive] =
     declaration.kind === "fun"
-      ? [checkFunctions(context, declaration.bindings)]
-      : declaration.bindings.map((binding) => checkBinding(context, binding));
+      ? [[], declaration.bindings]
+      : [declaration.bindings, declaration.recursive];
+  const groups = plain.map((binding) => checkBinding(context, binding));
+  if (recursive) groups.push(checkFunctions(context, recursive));
   solver.level--;
 
   solver.at = declaration.span;
@@ -47,15 +49,18 @@ export function declareValues(outer: Context, declaration: ValueDeclaration): Va
       refuse(expansive.span, message, { hint: "this is not a syntactic value" });
     }
   }
-  const entries = groups.flatMap(({ bound }) => [...bound.values()]);
+  const entries = groups.flatMap(({ bound }, at) =>
+    [...bound.values()].map((entry) => ({ ...entry, byVal: at < plain.length })),
+  );
   for (const { type } of entries) solver.generalise(type);
-  return entries.map((entry) => ({ ...entry, byVal: declaration.kind === "val" }));
+  return entries;
 }
 
 /** A written variable belongs to the outermost declaration in which it occurs unguarded. */
 function scopeTypeVariables(context: Context, declaration: ValueDeclaration): Map<string, Type> {
   const explicit = declaration.typeVariables.map(({ name }) => name);
-  const implicit = [...unguardedVariables(declaration.bindings)].filter(
+  const parts = [declaration.bindings, declaration.kind === "val" && declaration.recursive];
+  const implicit = [...unguardedVariables(parts)].filter(
     (name) => !context.typeVariables.has(name),
   );
   const { level } = context.solver;

@@ -1,5 +1,6 @@
 import { refuse, type sml, type Span } from "@concord/language";
 import { type Context, within } from "../context.ts";
+import { noteCall } from "../core/continuations.ts";
 import { declareAll } from "../declarations.ts";
 import {
   Environment,
@@ -81,6 +82,7 @@ function membersOf(context: Context, structure: sml.Structure, outermost: boolea
       const { argument } = structure;
       const actual = membersOf(context, argument, outermost);
       const { realisation } = matchSignature(context, actual, parameter, argument.span);
+      noteCall(context);
       return realise(solver, result, path, realisation);
     }
   }

@@ -133,6 +133,7 @@ export const builtInNames = {
   order: builtIn("order", 0, "always"),
   vector: builtIn("vector", 1, "if operands do"),
   array: builtIn("array", 1, "always"),
+  radix: builtIn("StringCvt.radix", 0, "always"),
   queue: builtIn("Queue.queue", 1, "never"),
   outstream: builtIn("TextIO.outstream", 0, "never"),
   mlton_cont: builtIn("MLton.Cont.t", 1, "never"),

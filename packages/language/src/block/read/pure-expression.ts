@@ -1,5 +1,6 @@
 // SML's expressions, restricted to the pure first-order ones. Type annotations are not checked.
 import * as core from "../../core/build.ts";
+import { checkNesting } from "../../core/check-nesting.ts";
 import type { Declaration, Term } from "../../core/term.ts";
 import type * as sml from "../../sml/syntax.ts";
 import { didYouMean, refuse } from "../../source/diagnostic.ts";
@@ -34,8 +35,15 @@ export function pureExpression(node: sml.Expression): Term {
     case "apply":
       return application(node.operator, node.operand, span);
     case "if": {
-      const [test, consequent] = [pureExpression(node.test), pureExpression(node.consequent)];
-      return core.ifThenElse(test, consequent, pureExpression(node.alternative), span);
+      const branches = node.branches.map(
+        ({ test, consequent, span }) =>
+          [pureExpression(test), pureExpression(consequent), span] as const,
+      );
+      const chain = branches.reduceRight(
+        (rest, [test, consequent, span]) => core.ifThenElse(test, consequent, rest, span),
+        pureExpression(node.alternative),
+      );
+      return branches.length > 1 ? checkNesting(chain) : chain;
     }
     case "andalso":
     case "orelse": {
@@ -109,6 +117,7 @@ function application(operator: sml.Expression, operand: sml.Expression, span: Sp
 
 function declaration(node: sml.Declaration): Declaration[] {
   if (node.kind !== "val") return refuseImpure(node.span, "a declaration other than `val`");
+  if (node.recursive) return refuseImpure(node.recursive[0]!.span, "`rec`");
   const { span, bindings } = node;
   const terms = bindings.map(({ bound }) => pureExpression(bound));
   const elements = bindings.map(({ pattern }) => pattern);

@@ -17,6 +17,8 @@ function constructorsOf(type: string): ReadonlyMap<string, Meaning> {
       return datatype([noneTag, someTag]);
     case "order":
       return datatype(["LESS", "EQUAL", "GREATER"].map((name) => constructorTag(name, 0)));
+    case "radix":
+      return datatype(["BIN", "OCT", "DEC", "HEX"].map((name) => constructorTag(name, 0)));
     case "bool":
       return new Map([false, true].map((value) => [`${value}`, { kind: "boolean", value }]));
     case "ref":

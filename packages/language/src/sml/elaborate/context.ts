@@ -4,6 +4,7 @@ import { refuse } from "../../source/diagnostic.ts";
 import type { Span } from "../../source/source.ts";
 import { basisModule } from "../basis/modules.ts";
 import type { Discipline } from "../discipline.ts";
+import { withinStack } from "../within-stack.ts";
 import { CoreNames } from "./core-names.ts";
 import type { Module } from "./meanings.ts";
 import { Scope } from "./scope.ts";
@@ -12,6 +13,7 @@ import { Scope } from "./scope.ts";
 export class Context {
   scope: Scope;
   readonly names = new CoreNames();
+  private reached: Span | undefined;
   private depth = 0;
   private expanded = 0;
 
@@ -51,8 +53,14 @@ export class Context {
     };
   }
 
+  /** Runs a whole elaboration. */
+  guarded<Result>(pass: () => Result): Result {
+    return withinStack(() => this.reached, pass);
+  }
+
   /** Functors can nest more deeply than the text does. */
   descend(span: Span): void {
+    this.reached = span;
     if (++this.depth > limits.nesting) refuseNesting(span);
   }
 

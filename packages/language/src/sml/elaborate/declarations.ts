@@ -2,7 +2,13 @@
 import * as core from "../../core/build.ts";
 import type { Declaration as CoreDeclaration, Term } from "../../core/term.ts";
 import { refuse } from "../../source/diagnostic.ts";
-import type { Declaration, ExceptionBinding, Pattern, ValueBinding } from "../syntax.ts";
+import type {
+  Declaration,
+  ExceptionBinding,
+  FunctionBinding,
+  Pattern,
+  ValueBinding,
+} from "../syntax.ts";
 import type { Context } from "./context.ts";
 import { declareDatatypes, declareTypes, replicate } from "./datatypes.ts";
 import { expression } from "./expressions.ts";
@@ -26,19 +32,13 @@ function declaration(node: Declaration, context: Context, out: Output): void {
   const { scope } = context;
   switch (node.kind) {
     case "val":
-      return values(node.bindings, context, out);
+      return values(node, context, out);
     case "expression": {
       const bound = expression(node.expression, context);
       return void out.push(core.val(context.bind("it"), bound));
     }
-    case "fun": {
-      const names = node.bindings.map(({ name }) => context.bind(name.name));
-      const functions = node.bindings.map(({ clauses, span }, at) => ({
-        name: names[at]!,
-        lambda: lambda(clauses, span, context),
-      }));
-      return void out.push(core.rec(functions));
-    }
+    case "fun":
+      return functions(node.bindings, context, out);
     case "type":
       return declareTypes(node.bindings, scope);
     case "datatype":
@@ -90,7 +90,17 @@ export function simultaneously<Binding extends { readonly name: { readonly name:
   bindings.forEach(({ name }, at) => table.set(name.name, entries[at]!));
 }
 
-function values(bindings: readonly ValueBinding[], context: Context, out: Output): void {
+function functions(bindings: readonly FunctionBinding[], context: Context, out: Output): void {
+  const names = bindings.map(({ name }) => context.bind(name.name));
+  const defined = bindings.map(({ clauses, span }, at) => ({
+    name: names[at]!,
+    lambda: lambda(clauses, span, context),
+  }));
+  out.push(core.rec(defined));
+}
+
+function values(node: Declaration & { kind: "val" }, context: Context, out: Output): void {
+  const { bindings, recursive } = node;
   const declared = new Map<string, Meaning>();
   for (const { pattern, bound } of bindings.flatMap((each) => separately(each, context))) {
     const define = (source: string, term: Term): void => {
@@ -109,6 +119,11 @@ function values(bindings: readonly ValueBinding[], context: Context, out: Output
         define(name, core.select(`${at + 1}`, core.variable(all, pattern.span), pattern.span));
       });
     }
+  }
+  if (recursive) {
+    const twice = recursive.find(({ name }) => declared.has(name.name))?.name;
+    if (twice) refuse(twice.span, `the name \`${twice.name}\` appears twice`);
+    functions(recursive, context, out);
   }
   for (const [name, meaning] of declared) context.scope.values.set(name, meaning);
 }

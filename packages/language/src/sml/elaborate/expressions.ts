@@ -39,7 +39,7 @@ function translate(node: Expression, context: Context): Term {
     case "case":
       return caseOf(part(node.subject), node.rules, span, context);
     case "if":
-      return core.ifThenElse(part(node.test), part(node.consequent), part(node.alternative), span);
+      return conditional(node, context);
     case "andalso":
       return core.ifThenElse(part(node.left), part(node.right), core.constant(false, span), span);
     case "orelse":
@@ -96,6 +96,30 @@ function headOf(node: Expression, context: Context): Term | Operator {
   if (node.kind === "identifier") return useOf(context.scope.lookUp("values", node), node.span);
   if (node.kind !== "selector") return expression(node, context);
   return unaryOperator((operand, { span }) => core.select(node.label, operand, span));
+}
+
+/** A longer chain of `else if` is cut into functions, each of which ends by calling the next. */
+const longestChain = 64;
+
+function conditional(node: Expression & { kind: "if" }, context: Context): Term {
+  const { branches, span } = node;
+  const terms: Term[] = [];
+  for (const { test, consequent } of branches) {
+    terms.push(expression(test, context), expression(consequent, context));
+  }
+  let rest = expression(node.alternative, context);
+  const later: Declaration[] = [];
+  const mark = context.names.mark();
+  for (let at = branches.length - 1; at >= 0; at--) {
+    const from = at === 0 ? span : branches[at]!.span;
+    rest = core.ifThenElse(terms[2 * at]!, terms[2 * at + 1]!, rest, from);
+    if (at === 0 || at % longestChain !== 0) continue;
+    const name = context.names.fresh("otherwise");
+    later.push(core.val(name, core.lambda("_", rest, from)));
+    rest = core.apply(core.variable(name, from), core.unit, from);
+  }
+  context.names.release(mark);
+  return core.letIn(later, rest, span);
 }
 
 /** Fields are evaluated as written, and stored in label order. */

@@ -1,7 +1,8 @@
 import { didYouMean, refuse } from "../../source/diagnostic.ts";
-import { whyMissing } from "../basis/missing.ts";
+import { missingMemberHint, whyMissing } from "../basis/missing.ts";
 import { ScopedMap } from "../scoped-map.ts";
 import type { LongName, Name } from "../syntax.ts";
+import { foreignOperatorHint } from "./foreign-operators.ts";
 import type { Environment, Functor, Meaning, Module } from "./meanings.ts";
 
 type Entry<Space extends keyof Environment> =
@@ -105,7 +106,9 @@ export class Scope {
       [...table].map(([name]) => name),
     );
     const hint =
+      foreignOperatorHint(spelled) ??
       (prefix.length === 0 ? this.elsewhere(space, used.name) : undefined) ??
+      missingMemberHint(used.name) ??
       didYouMean(used.name, candidates)?.replace("`", () => `\`${prefix.join("")}`);
     refuse(used.span, `unbound ${noun} \`${spelled}\``, hint === undefined ? {} : { hint });
   }

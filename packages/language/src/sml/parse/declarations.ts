@@ -1,5 +1,5 @@
 import { refuse } from "../../source/diagnostic.ts";
-import type { Declaration, ExceptionBinding, ValueBinding } from "../syntax.ts";
+import type { Declaration, ExceptionBinding, FunctionBinding, ValueBinding } from "../syntax.ts";
 import { constructorBinding, datatypes, datatypesOrReplication, typeBinding } from "./datatypes.ts";
 import { expression } from "./expressions.ts";
 import { functionBinding, recursiveBinding } from "./functions.ts";
@@ -47,7 +47,7 @@ function declaration(tokens: Tokens, keyword: Token, level: Level): Declaration 
     case "fun": {
       const head = { typeVariables: typeVariables(tokens) };
       if (keyword.text === "val" && !tokens.at("rec")) {
-        return { kind: "val", ...head, bindings: tokens.separated("and", value), span: span() };
+        return { kind: "val", ...head, ...values(tokens), span: span() };
       }
       const binding = keyword.text === "fun" ? functionBinding : recursiveBinding;
       return { kind: "fun", ...head, bindings: bindings(tokens, binding), span: span() };
@@ -79,6 +79,16 @@ function declaration(tokens: Tokens, keyword: Token, level: Level): Declaration 
     default:
       return { kind: "functor", bindings: bindings(tokens, functorBinding), span: span() };
   }
+}
+
+/** `rec` covers all the bindings after it. */
+function values(tokens: Tokens): { bindings: ValueBinding[]; recursive?: FunctionBinding[] } {
+  const plain = [value(tokens)];
+  while (tokens.accept("and")) {
+    if (tokens.at("rec")) return { bindings: plain, recursive: bindings(tokens, recursiveBinding) };
+    plain.push(value(tokens));
+  }
+  return { bindings: plain };
 }
 
 function value(tokens: Tokens): ValueBinding {

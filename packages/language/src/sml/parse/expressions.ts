@@ -1,8 +1,9 @@
 import { refuse } from "../../source/diagnostic.ts";
-import type { Expression, Rule } from "../syntax.ts";
+import type { Branch, Expression, Rule } from "../syntax.ts";
 import { infixExpression, logicalExpression } from "./chains.ts";
 import { declarations } from "./declarations.ts";
 import type { Infix } from "./infixes.ts";
+import type { Token } from "./lexer.ts";
 import { fields, identifier, label } from "./names.ts";
 import { pattern } from "./patterns.ts";
 import type { Tokens } from "./tokens.ts";
@@ -39,14 +40,8 @@ function open(tokens: Tokens): Expression {
       const rules = tokens.separated("|", rule);
       return { kind: "case", subject, rules, span: tokens.since(first) };
     }
-    case "if": {
-      const test = expression(tokens);
-      tokens.close("then", first);
-      const consequent = expression(tokens);
-      tokens.close("else", first);
-      const alternative = expression(tokens);
-      return { kind: "if", test, consequent, alternative, span: tokens.since(first) };
-    }
+    case "if":
+      return conditional(tokens, first);
     case "while": {
       const test = expression(tokens);
       tokens.close("do", first);
@@ -55,6 +50,20 @@ function open(tokens: Tokens): Expression {
     default:
       return { kind: "raise", operand: expression(tokens), span: tokens.since(first) };
   }
+}
+
+function conditional(tokens: Tokens, first: Token): Expression {
+  const chain: Branch[] = [];
+  for (let keyword = first; ; keyword = tokens.take()) {
+    const test = expression(tokens);
+    tokens.close("then", keyword);
+    chain.push({ test, consequent: expression(tokens), span: keyword.span });
+    tokens.close("else", keyword);
+    if (!tokens.at("if")) break;
+  }
+  const alternative = expression(tokens);
+  const branches = chain.map((branch) => ({ ...branch, span: tokens.since(branch) }));
+  return { kind: "if", branches, alternative, span: tokens.since(first) };
 }
 
 function rule(tokens: Tokens): Rule {
@@ -141,6 +150,7 @@ function atom(tokens: Tokens): Expression {
 function refuseAtom(tokens: Tokens): never {
   const { text } = tokens.peek();
   if (openEnded.includes(text)) refuseBare(tokens);
+  if (/^'.'$/.test(text)) tokens.unexpected("an expression", `a character is \`#"${text[1]}"\``);
   const hint =
     text === "-" ? "negation is `~`" : `\`${text}\` is infix: alone, it is \`op ${text}\``;
   return tokens.unexpected("an expression", tokens.infix() ? hint : undefined);
@@ -170,6 +180,9 @@ function letIn(tokens: Tokens): Expression {
   const opener = tokens.take();
   const outer = tokens.fixities.mark();
   const declared = declarations(tokens, "core");
+  if (declared.length === 0 && tokens.peek().kind === "identifier") {
+    tokens.unexpected("a declaration", "a declaration starts with `val` or `fun`");
+  }
   tokens.close("in", opener);
   const body = sequence(tokens, expression(tokens), "end");
   tokens.close("end", opener);

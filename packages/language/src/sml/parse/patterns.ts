@@ -70,6 +70,9 @@ export function atAtomicPattern(tokens: Tokens): boolean {
 export function atomicPattern(tokens: Tokens): Pattern {
   const first = tokens.peek();
   if (!atAtomicPattern(tokens)) {
+    if (first.text === "#" && tokens.peek(1).text === "[") {
+      refuse(first.span, "vector patterns are not supported", { hint: "use `Vector.sub`" });
+    }
     const hint = `\`${first.text}\` is infix: write \`op ${first.text}\`, or choose another name`;
     tokens.unexpected("a pattern", atInfixPattern(tokens) ? hint : undefined);
   }

@@ -1,6 +1,7 @@
 import type { Either } from "fp-ts/lib/Either.js";
 import { attempt, type Diagnostic } from "../../source/diagnostic.ts";
 import type { Declaration, Program, Type } from "../syntax.ts";
+import { withinStack } from "../within-stack.ts";
 import { checkDepth } from "./check-depth.ts";
 import { declarations } from "./declarations.ts";
 import { expression } from "./expressions.ts";
@@ -10,7 +11,13 @@ import { type } from "./types.ts";
 const closers = [")", "]", "}", "end", "in", "then", "else", "of", "|", "=>", ",", "and"];
 
 /** Declarations and expressions, up to a semicolon at the top level or the end of the text. */
-export function phrase(tokens: Tokens): Program {
+export const phrase = (tokens: Tokens): Program =>
+  withinStack(
+    () => tokens.peek().span,
+    () => items(tokens),
+  );
+
+function items(tokens: Tokens): Program {
   const all: Declaration[] = [];
   for (;;) {
     for (const declaration of declarations(tokens, "top")) all.push(declaration);

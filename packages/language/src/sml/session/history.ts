@@ -33,7 +33,10 @@ export class History {
 
   /** What `phrase` uses, and whatever else may have assigned to the refs of those, oldest first. */
   runsBefore(phrase: Phrase): Phrase[] {
-    return this.reachable(phrase, phrase.uses);
+    const earlier = this.reachable(phrase, phrase.uses);
+    if (![phrase, ...earlier].some(({ usesSettings }) => usesSettings)) return earlier;
+    const setters = this.phrases.filter(({ usesSettings }) => usesSettings);
+    return this.reachable(phrase, [...earlier, ...setters]);
   }
 
   /** The same for its types, which also depend on every static declaration. */

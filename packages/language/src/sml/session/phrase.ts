@@ -17,4 +17,6 @@ export interface Phrase {
   readonly uses: readonly Phrase[];
   /** Whether it, or what it uses, makes a ref. */
   readonly hasState: boolean;
+  /** Whether it mentions `Control.Print`, whose refs no phrase owns. */
+  readonly usesSettings: boolean;
 }

@@ -10,6 +10,7 @@ import { definitionsOf, link } from "../basis/link.ts";
 import type { Discipline } from "../discipline.ts";
 import { Context } from "../elaborate/context.ts";
 import { declarations, type Output } from "../elaborate/declarations.ts";
+import { refuseMissingTypes } from "../elaborate/missing-types.ts";
 import { unclosedComment } from "../parse/lexer.ts";
 import { unclosedGap } from "../parse/literals.ts";
 import { initialNotation } from "../parse/notation.ts";
@@ -79,7 +80,9 @@ export class SmlSession {
       this.notation = notation;
       restore();
     };
-    const read = attempt(() => this.elaborate(tree, span, tokens.fixities.mark() > 0));
+    const read = attempt(() =>
+      this.context.guarded(() => this.elaborate(tree, span, tokens.fixities.mark() > 0)),
+    );
     if (isLeft(read)) this.retract();
     return read;
   }
@@ -102,6 +105,7 @@ export class SmlSession {
     const { scope } = this.context;
     const mark = scope.values.mark();
     const out: Output = [];
+    refuseMissingTypes(tree, scope);
     declarations(tree, this.context, out);
     const free = [...freeVariables(checkNesting(core.letIn(out, core.unit, span)))];
 
@@ -123,6 +127,7 @@ export class SmlSession {
       variables,
       uses,
       hasState: uses.some(({ hasState }) => hasState) || makesRef([...library, ...out]),
+      usesSettings: free.some((name) => name.startsWith("Control.Print.")),
     };
   }
 }

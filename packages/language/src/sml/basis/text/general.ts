@@ -36,6 +36,22 @@ val exnMessage : exn -> string
     | exnMessage other = exnName other
 `;
 
+export const fn = `
+from General take o
+val id : 'a -> 'a
+  fun id x = x
+val const : 'a -> 'b -> 'a
+  fun const x _ = x
+val apply : ('a -> 'b) * 'a -> 'b
+  fun apply (f, x) = f x
+val curry : ('a * 'b -> 'c) -> 'a -> 'b -> 'c
+  fun curry f x y = f (x, y)
+val uncurry : ('a -> 'b -> 'c) -> 'a * 'b -> 'c
+  fun uncurry f (x, y) = f x y
+val flip : ('a * 'b -> 'c) -> 'b * 'a -> 'c
+  fun flip f (x, y) = f (y, x)
+`;
+
 export const bool = `
 type bool
 con true : bool
@@ -62,6 +78,8 @@ val getOpt : 'a option * 'a -> 'a
   fun getOpt (SOME x, _) = x | getOpt (NONE, default) = default
 val isSome : 'a option -> bool
   fun isSome (SOME _) = true | isSome NONE = false
+val isNone : 'a option -> bool
+  fun isNone option = not (isSome option)
 val valOf : 'a option -> 'a
   fun valOf (SOME x) = x | valOf NONE = raise Option
 val filter : ('a -> bool) -> 'a -> 'a option

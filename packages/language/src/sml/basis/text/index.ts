@@ -3,13 +3,13 @@ import { array } from "./array.ts";
 import { vector } from "./vector.ts";
 import { char } from "./char.ts";
 import { continuations, delimited, mltonContinuations } from "./control.ts";
-import { bool, general, option } from "./general.ts";
+import { bool, fn, general, option } from "./general.ts";
 import { queue } from "./queue.ts";
 import { printSettings, process, textIO, unsafe } from "./system.ts";
 import { int, intInf } from "./int.ts";
 import { list } from "./list.ts";
 import { listPair } from "./list-pair.ts";
-import { string } from "./string.ts";
+import { string, stringCvt } from "./string.ts";
 
 const topLevel = `
 type int
@@ -53,9 +53,11 @@ const byDiscipline: Readonly<Record<Discipline, string>> = {
 export const basisTexts = (discipline: Discipline): Readonly<Record<string, string>> => ({
   "": [topLevel, delimited, byDiscipline[discipline]].join("\n"),
   General: general,
+  Fn: fn,
   List: list,
   Option: option,
   String: string,
+  StringCvt: stringCvt,
   Char: char,
   Int: int,
   Bool: bool,

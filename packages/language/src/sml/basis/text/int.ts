@@ -1,3 +1,4 @@
+/** Integers are exact. The bounds are SML/NJ's, for programs that use them as infinities. */
 export const int = `
 type int
 val + : int * int -> int = Primitive.add
@@ -33,11 +34,21 @@ val toLarge : int -> int
 val fromLarge : int -> int
   fun fromLarge n = n
 val precision : int option
-  val precision = NONE
+  val precision = SOME 31
 val minInt : int option
-  val minInt = NONE
+  val minInt = SOME ~1073741824
 val maxInt : int option
-  val maxInt = NONE
+  val maxInt = SOME 1073741823
+val fmt : radix -> int -> string
+  fun fmt radix n =
+    let
+      val base =
+        case radix of
+          StringCvt.BIN => 2 | StringCvt.OCT => 8 | StringCvt.DEC => 10 | StringCvt.HEX => 16
+      fun digits (n, later) =
+        let val all = String.sub ("0123456789ABCDEF", n mod base) :: later
+        in if n < base then implode all else digits (n div base, all) end
+    in if n < 0 then "~" ^ digits (~n, []) else digits (n, []) end
 val fromString : string -> int option
   fun fromString text =
     let
@@ -56,6 +67,12 @@ val fromString : string -> int option
 export const intInf = `
 type int
 from Int take all
+val precision : int option
+  val precision = NONE
+val minInt : int option
+  val minInt = NONE
+val maxInt : int option
+  val maxInt = NONE
 val divMod : int * int -> int * int
   fun divMod (a, b) = (a div b, a mod b)
 val quotRem : int * int -> int * int

@@ -69,6 +69,24 @@ val tabulate : int * (int -> 'a) -> 'a list
   fun tabulate (n, f) =
     let fun from i = if i = n then [] else f i :: from (i + 1)
     in if n < 0 then raise Size else from 0 end
+val sub : 'a list * int -> 'a
+  fun sub place = nth place
+val splitAt : 'a list * int -> 'a list * 'a list
+  fun splitAt place = (take place, drop place)
+val update : 'a list * int * 'a -> 'a list
+  fun update (xs, i, x) = take (xs, i) @ x :: drop (xs, i + 1)
+val foldli : (int * 'a * 'b -> 'b) -> 'b -> 'a list -> 'b
+  fun foldli f start xs =
+    #2 (foldl (fn (x, (i, result)) => (i + 1, f (i, x, result))) (0, start) xs)
+val foldri : (int * 'a * 'b -> 'b) -> 'b -> 'a list -> 'b
+  fun foldri f start xs =
+    #2 (foldr (fn (x, (i, result)) => (i - 1, f (i, x, result))) (length xs - 1, start) xs)
+val appi : (int * 'a -> unit) -> 'a list -> unit
+  fun appi f = foldli (fn (i, x, _) => f (i, x)) ()
+val mapi : (int * 'a -> 'b) -> 'a list -> 'b list
+  fun mapi f xs = rev (foldli (fn (i, x, done) => f (i, x) :: done) [] xs)
+val findi : (int * 'a -> bool) -> 'a list -> (int * 'a) option
+  fun findi p xs = find p (mapi (fn entry => entry) xs)
 val collate : ('a * 'a -> order) -> 'a list * 'a list -> order
   fun collate compare ([], ys) = if null ys then EQUAL else LESS
     | collate compare (_ :: _, []) = GREATER

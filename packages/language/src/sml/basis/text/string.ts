@@ -56,3 +56,16 @@ val isSubstring : string -> string -> bool
         fun from i = i <= last andalso (substring (text, i, n) = part orelse from (i + 1))
     in from 0 end
 `;
+
+export const stringCvt = `
+type radix
+con BIN : radix
+con OCT : radix
+con DEC : radix
+con HEX : radix
+val padLeft : char -> int -> string -> string
+  fun padLeft c width text = padRight c (width - size text) "" ^ text
+val padRight : char -> int -> string -> string
+  fun padRight c width text =
+    text ^ implode (List.tabulate (Int.max (0, width - size text), fn _ => c))
+`;
