@@ -53,5 +53,7 @@ export const textPrimitives = definePrimitives({
   ord: (char) => asChar(char).code,
   chr: (code) => Char.of(asIndex(code, 0x10ffff)),
   intToString: (value) => showValue(asInteger(value)),
-  escapeString: (text) => escapeText(asString(text)),
+  // A value prints its letters as they are, but SML's `String.toString` numbers all that are not ASCII.
+  escapeString: (text) =>
+    escapeText(asString(text)).replace(/[\xa0-\xff]/g, (letter) => `\\${letter.charCodeAt(0)}`),
 });

@@ -22,3 +22,4 @@ val () = ints (List.foldli (fn (i, x, r) => i :: x :: r) [] xs)
 val () = ints (List.foldri (fn (i, x, r) => i :: x :: r) [] xs)
 val () = case List.findi (fn (_, x) => x > 5) xs of SOME (i, x) => ints [i, x] | NONE => ()
 val () = ints [Fn.id 1, Fn.const 2 3, Fn.flip op - (1, 5), Fn.uncurry (Fn.curry op -) (1, 5), Fn.apply (~, 1)]
+val () = say (String.toString "\127\128\160\200\255" ^ Char.toString #"\233")

@@ -1,3 +1,4 @@
+import { refuse } from "../../source/diagnostic.ts";
 import type { FunctorBinding, Signature, Structure, StructureBinding } from "../syntax.ts";
 import { declarations } from "./declarations.ts";
 import { longName, name } from "./names.ts";
@@ -74,6 +75,11 @@ export function functorBinding(tokens: Tokens): FunctorBinding {
     ? (tokens.expect(":"), signature(tokens))
     : { kind: "sig", specifications: specifications(tokens), span: tokens.since(opener) };
   tokens.close(")", opener);
+  if (tokens.at("(")) {
+    refuse(tokens.peek().span, "SML/NJ's higher-order functors are not supported", {
+      hint: "take one parameter, as in `(structure X : S structure Y : T)`",
+    });
+  }
   const body = definition(tokens);
   return { name: bound, parameter, signature: required, body, span: tokens.since(bound) };
 }

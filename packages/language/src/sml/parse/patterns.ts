@@ -70,6 +70,7 @@ export function atAtomicPattern(tokens: Tokens): boolean {
 export function atomicPattern(tokens: Tokens): Pattern {
   const first = tokens.peek();
   if (!atAtomicPattern(tokens)) {
+    if (first.text === "|") tokens.unexpected("a pattern", "`|` stands only between rules");
     if (first.text === "#" && tokens.peek(1).text === "[") {
       refuse(first.span, "vector patterns are not supported", { hint: "use `Vector.sub`" });
     }

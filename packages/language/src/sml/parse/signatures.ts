@@ -1,3 +1,4 @@
+import { refuse } from "../../source/diagnostic.ts";
 import type * as sml from "../syntax.ts";
 import type { Signature, Specification } from "../syntax.ts";
 import { constructorBinding, datatypesOrReplication } from "./datatypes.ts";
@@ -19,6 +20,7 @@ export function signature(tokens: Tokens): Signature {
   const atAndType = (): boolean => tokens.at("and") && tokens.peek(1).text === "type";
   while (tokens.at("where") || (whole.kind === "where" && atAndType())) {
     tokens.take();
+    if (tokens.peek().kind === "identifier") refuseStructureEquation(tokens);
     tokens.expect("type");
     const head = { parameters: typeVariables(tokens), name: longName(tokens, "a type's name") };
     tokens.expect("=");
@@ -31,6 +33,12 @@ export function signature(tokens: Tokens): Signature {
     };
   }
   return tokens.ascend(whole);
+}
+
+function refuseStructureEquation(tokens: Tokens): never {
+  refuse(tokens.peek().span, "SML/NJ's equations between structures are not supported", {
+    hint: "equate each of their types with `where type`",
+  });
 }
 
 function named(tokens: Tokens): Signature {
@@ -70,6 +78,7 @@ function specification(tokens: Tokens, keyword: Token): Specification {
       return { kind: "exception", bindings: bindings(tokens, constructorBinding), span: span() };
     case "structure": {
       const described = bindings(tokens, () => signatureBinding(tokens, ":"));
+      if (tokens.at("=")) refuseStructureEquation(tokens);
       return { kind: "structure", bindings: described, span: span() };
     }
     case "include": {
