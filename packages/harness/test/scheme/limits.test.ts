@@ -18,6 +18,11 @@ test.each([
     `${many((i) => `(define (f${i} n) (f${i + 1} (+ n 1)))`)} (define (f10000 n) n) (f0 0)`,
   ],
   ["a body", `(let ((n 0)) ${many(() => "(set! n (+ n 1))")} n)`],
+  ["cond", `(define n 9999) (cond ${many((i) => `((= n ${i}) ${i + 1})`)})`],
+  ["case", `(case (+ 9998 1) ${many((i) => `((${i}) ${i + 1})`)})`],
+  ["match", `(match (+ 9998 1) ${many((i) => `(${i} ${i + 1})`)})`],
+  ["and", `(define n 1) (and ${many((i) => `(+ n ${i})`)})`],
+  ["or", `(define no #f) (or ${many(() => "no")} 10000)`],
   ["let*", `(let* ((n 0) ${many(() => "(n (+ n 1))")}) n)`],
 ])("10,000 is ordinary: %s", (_, text) => {
   expect(run(text, "scheme").value).toBe("10000");
@@ -62,8 +67,6 @@ test.each(
       `(define-syntax m (syntax-rules () ((_ () e) \`e) ((_ (_ . n) e) (m n (e e))))) (m (${times(60, String)}) 1)`,
       "macros may produce",
     ],
-    [`(and ${many(String)})`, "nested more than"],
-    [`(cond ${many((i) => `((f) ${i})`)})`, "nested more than"],
     [`(match 1 ((${many((i) => `x${i}`)}) 1))`, "nested more than"],
     ["9".repeat(400_000), "an integer may have at most"],
   ].map(([text, message]) => [text.slice(0, 60), text, message]),

@@ -15,3 +15,10 @@ test.each(programs)("%s prints what the real implementation prints", (name) => {
   expect(output).toBe(textOf(name.replace(/\w+$/, "out")));
   expect({ status, message }).toEqual({ status: "value" });
 });
+
+// R7RS section 6.11 requires this. Guile 3.0.8 ignores a handler that a running handler installs.
+test("a handler may handle exceptions of its own", () => {
+  const text = `(with-exception-handler (lambda (e) (guard (x (#t (list 'own x))) (raise e)))
+                                        (lambda () (list (raise-continuable 1) 2)))`;
+  expect(run(text, "scheme").value).toBe("((own 1) 2)");
+});

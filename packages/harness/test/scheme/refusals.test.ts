@@ -61,6 +61,34 @@ test.each([
   expect([refusal(text, "racket"), refusal(text, "scheme")]).toEqual([expected, expected]);
 });
 
+test.each([
+  ["racket", "make-weak-box"],
+  ["racket", "hash-keys"],
+  ["scheme", "string-tokenize"],
+  ["scheme", "hash-fold"],
+])("a name that real %s has is refused: %s", (dialect, name) => {
+  expect(refusal(`(${name} 1)`, dialect)).toBe(`1:2: \`${name}\` is not supported`);
+  expect(refusal(`(define (f) (${name} 1)) (define (${name} x) x)`, dialect)).toBe("accepted");
+});
+
+test("a name that only the other dialect has is merely unbound", () => {
+  expect(read("make-weak-box", "scheme").warnings).toHaveLength(1);
+});
+
+test("a refused name may be defined after a macro is redefined", () => {
+  const text = "(define (f) (spawn)) (define-syntax-rule (reset e) e) (define (spawn) 1) (f)";
+  expect(run(text, "scheme").value).toBe("1");
+});
+
+test("call/cc beside a delimiter gets a warning where Guile's differs", () => {
+  const text = "(call/cc (lambda (k) (reset (k 1))))";
+  expect(read(text, "scheme").warnings.map((each) => describe(text, each))).toEqual([
+    "1:2: `call/cc` stops at the nearest delimiter, as in Racket",
+  ]);
+  expect(read(text, "racket").warnings).toEqual([]);
+  expect(read(`(define (reset x) x) ${text}`, "scheme").warnings).toEqual([]);
+});
+
 test("a no-break space is a space", () => {
   expect(run("(+\u00a01\u00a02)", "scheme").value).toBe("3");
 });
@@ -97,7 +125,15 @@ test.each([
   ["(define (f a b) a) (f (values 1 2))", "an argument expects 1 value, but was given 2"],
   ["(car 1 2)", "car expects 1 argument, but was given 2"],
   ["(car '())", "expected a pair, found the empty list"],
-  ["(vector-ref (vector 1) 1)", "expected an index below 1, found 1"],
+  ["(vector-ref (vector 1) -1)", "expected an index below 1, found -1"],
+  ["(list (values 1 2))", "an argument expects 1 value, but was given 2"],
+  ["(define x (values 1 2))", "a definition expects 1 value, but was given 2"],
+  ["(display 1 2)", "expected an output port, found 2"],
+  ["(map + '(1 2) '(1))", "all lists must have the same size"],
+  ["((let/ec k k) 1)", "an escape continuation was called outside its extent"],
+  ["(hash 1 2)", "printing a hash table is not supported"],
+  ["(equal? (hash) (hash))", "comparing a hash table is not supported"],
+  ["(hash-set! (hash) 1 2)", "expected a mutable hash table"],
   ["(f) (define (f) 1)", "`f` is used before its definition"],
   ["(set! x 1) (define x 2)", "`x` is used before its definition"],
   ["(letrec ((a b) (b 1)) a)", "`b` is used before its definition"],

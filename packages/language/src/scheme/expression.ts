@@ -127,12 +127,32 @@ export const inCore = (build: Build, operands: Expressions, span?: Span): Expres
   span,
 });
 
+/** A clause, waiting for the expression that tries the clauses after it. */
+export type Alternative = (otherwise: Expression) => Expression;
+
+const clausesInOneChain = 64;
+
+/** Each clause nests the next, so a long chain is cut into procedures that lie side by side. */
+export function firstOf(clauses: readonly Alternative[], last: Expression): Expression {
+  const steps: Step[] = [];
+  const first = clauses.reduceRight((otherwise, clause, index) => {
+    const chain = clause(otherwise);
+    if (index === 0 || index % clausesInOneChain !== 0) return chain;
+    const variable = new Variable("next");
+    steps.push({ variable, value: procedure([], chain) });
+    return call(reference(variable), []);
+  }, last);
+  return bind(steps, first);
+}
+
 export const allOf = (tests: Expressions, span?: Span): Expression =>
-  tests.length === 0
-    ? constant(true, span)
-    : tests.reduceRight((rest, test) => branch(test, rest, constant(false), span));
+  firstOf(
+    tests.slice(0, -1).map((test) => (rest) => branch(test, rest, constant(false), span)),
+    tests.at(-1) ?? constant(true, span),
+  );
 
 export const anyOf = (tests: Expressions, span?: Span): Expression =>
-  tests.length === 0
-    ? constant(false, span)
-    : tests.reduceRight((second, first) => ({ kind: "or", first, second, span }));
+  firstOf(
+    tests.slice(0, -1).map((first) => (second) => ({ kind: "or", first, second, span })),
+    tests.at(-1) ?? constant(false, span),
+  );

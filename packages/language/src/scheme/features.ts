@@ -10,6 +10,8 @@ export interface Features {
   readonly control: boolean;
   /** Whether jumps travel as exceptions, which the program's handlers must let pass. */
   readonly escapes: boolean;
+  /** Whether a handler may run in the context of its `raise`. */
+  readonly resumes: boolean;
   /** Whether an operand may give several values, which must not pass for several arguments. */
   readonly multipleValues: boolean;
 }
@@ -21,6 +23,7 @@ export function featuresOf({ dialect, names }: Module): Features {
     mutablePairs: dialect === "scheme" && spells("set-car! set-cdr! list-set! append!"),
     control: spells("call/cc call-with-current-continuation let/cc shift control abort"),
     escapes: spells("call/ec call-with-escape-continuation let/ec exit"),
+    resumes: spells("with-exception-handler raise-continuable"),
     multipleValues: spells("values partition split-at quotient/remainder floor/ truncate/"),
   };
 }

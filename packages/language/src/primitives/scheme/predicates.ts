@@ -5,7 +5,14 @@ import { definePrimitives } from "../primitive.ts";
 import { isRecordOf } from "./data.ts";
 import { mistyped } from "./mistyped.ts";
 import { characterHasClass } from "./text.ts";
-import { contentsOf, describeType, isNamed, listElements, pairFields } from "./values.ts";
+import {
+  contentsOf,
+  describeType,
+  isNamed,
+  listElements,
+  pairFields,
+  refuseHashTable,
+} from "./values.ts";
 
 /** `eqv?`, and `eq?` too. Strings are immutable, and have no identity beyond their characters. */
 const isEqv = (a: Value, b: Value): boolean =>
@@ -14,6 +21,7 @@ const isEqv = (a: Value, b: Value): boolean =>
 /** Whether `equal?` looks inside these two. It does not open an opaque structure. */
 function haveOneShape(a: Data, b: Data): boolean {
   if (a.tag !== b.tag) return false;
+  refuseHashTable(a, "comparing");
   let type = isNamed(a, "record") && a.fields[0]!;
   while (type && describeType(type)[3]) type = describeType(type)[2];
   return type === false;

@@ -13,6 +13,7 @@ import {
   isNamed,
   mutablePairTag,
   pairFields,
+  refuseHashTable,
 } from "./values.ts";
 
 export type Style = "display" | "write" | "print";
@@ -185,6 +186,7 @@ class Printer {
   }
 
   private record(record: Data, style: Style | "quoted"): Piece[] {
+    refuseHashTable(record, "printing");
     const [name, , , , fieldNames] = describeType(record.fields[0]!);
     if (isOpaque(record)) return [`#<${name}>`];
     const parts = visibleFields(record);

@@ -31,7 +31,8 @@ function asRadix(value: Value): number {
 }
 
 function stringToNumber(text: Value, radix: Value): Value {
-  const integer = parseInteger(asString(text), asRadix(radix));
+  const prefix = { "#b": 2, "#o": 8, "#d": 10, "#x": 16 }[asString(text).slice(0, 2).toLowerCase()];
+  const integer = parseInteger(asString(text).slice(prefix ? 2 : 0), prefix ?? asRadix(radix));
   if (integer !== undefined || !spellsNumber(asString(text))) return integer ?? false;
   throw new Wrong(`string->number: only integers are supported, and ${asString(text)} is not one`);
 }
@@ -41,7 +42,8 @@ function format(dialect: Dialect, template: string, values: readonly Value[]): s
   let length = template.length;
   const next = (): Value => values[used++] ?? wrongCount();
   const wrongCount = (): never => {
-    throw new Wrong(`format: ${JSON.stringify(template)} does not take ${values.length} arguments`);
+    const count = `${values.length} argument${values.length === 1 ? "" : "s"}`;
+    throw new Wrong(`format: ${JSON.stringify(template)} does not take ${count}`);
   };
   const directive = (letter: string): string => {
     if (letter === "~") return "~";

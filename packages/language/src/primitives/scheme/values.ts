@@ -1,5 +1,6 @@
 // How Scheme's data is made of the core's. Integers, booleans, strings, characters and symbols are
 // the core's own, void is unit, and an immutable pair is `::`. Whatever can change holds refs.
+import { Wrong } from "../../engine/halt.ts";
 import { constructorTag, consTag, fieldsOf, nilTag, type Tag } from "../../value/tag.ts";
 import { Data, Ref, type Value } from "../../value/value.ts";
 import { expected } from "../primitive.ts";
@@ -36,6 +37,13 @@ export const recordType = (...fields: RecordTypeFields): Data =>
 
 export const describeType = (type: Value): RecordTypeFields =>
   isNamed(type, "recordType") ? (type.fields as RecordTypeFields) : expected("a record type", type);
+
+/** The library's hash tables have no order, so printing or comparing one could only mislead. */
+export function refuseHashTable(value: Value, doing: string): void {
+  if (isNamed(value, "record") && describeType(value.fields[0]!)[0] === "%hash-table") {
+    throw new Wrong(`${doing} a hash table is not supported`);
+  }
+}
 
 /** What a field holds. Only a primitive that `readsStore` may ask. */
 export const contentsOf = (field: Value): Value => (field instanceof Ref ? field.contents : field);

@@ -13,7 +13,7 @@ export class Body implements Definitions {
   private endsInExpression = false;
 
   constructor(
-    readonly scope: Scope,
+    public scope: Scope,
     protected readonly expander: Expander,
   ) {}
 

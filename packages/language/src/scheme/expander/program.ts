@@ -16,7 +16,7 @@ import { identifierOf, operandsOf } from "../forms/shapes.ts";
 import { type Identifier, type List, type Syntax } from "../reader/syntax.ts";
 import { Body } from "./body.ts";
 import type { Expander } from "./expander.ts";
-import { keyOf, type Macro } from "./scope.ts";
+import { keyOf, type Macro, Scope } from "./scope.ts";
 
 function isVoid(term: Term): boolean {
   if (term.kind === "let") return isVoid(term.body);
@@ -35,7 +35,7 @@ const printResults: Build = ([term], span) => {
 /** The top level: a body in which any name may be defined again. */
 class TopLevel extends Body {
   /** The forms of Racket's `main` submodule, which run after the module. */
-  readonly main: Syntax[] = [];
+  private readonly main: Syntax[] = [];
   private run: Syntax[] | undefined;
   /** Variables that were mentioned before anything was known to define them. */
   private readonly usedEarly = new Set<Variable>();
@@ -63,6 +63,14 @@ class TopLevel extends Body {
     }
   }
 
+  /** A submodule's definitions hide the module's, and the module does not see them. */
+  scanMain(): void {
+    if (this.main.length === 0) return;
+    this.expandWaiting();
+    this.scope = new Scope(this.scope);
+    this.scanEach(this.main);
+  }
+
   /** As when `racket` runs a file, `main` runs and `test` does not. */
   private submodule(form: List): void {
     const [name, ...forms] = operandsOf(form, "(module+ name form ...)", 1);
@@ -77,7 +85,8 @@ class TopLevel extends Body {
       return earlier;
     }
     if (earlier) this.expandWaiting();
-    const variable = name.alias ? new Variable(name.name) : this.expander.globals.named(name);
+    const isGlobal = !name.alias && !this.scope.parent;
+    const variable = isGlobal ? this.expander.globals.named(name) : new Variable(name.name);
     // A definition holds throughout a Racket module. In Scheme it holds once it has been evaluated.
     if (this.expander.features.dialect === "racket") variable.inherits = undefined;
     if (variable.references > 0 || variable.assigned) this.usedEarly.add(variable);
@@ -119,9 +128,12 @@ class TopLevel extends Body {
 
 export function expandProgram(forms: readonly Syntax[], expander: Expander): Expression {
   const top = new TopLevel(expander.globals.scope, expander);
+  expander.globals.expect(forms);
   top.scanEach(forms);
-  top.scanEach(top.main);
+  top.scanMain();
   const program = top.program();
-  if (!expander.globals.mayUse("exit")) return program;
-  return call(reference(expander.library.variable("%until-exit")), [procedure([], program)]);
+  const { library } = expander;
+  const escapes = ["exit", "call/ec", "call-with-escape-continuation"];
+  if (!escapes.some((name) => library.isLoaded(name))) return program;
+  return call(reference(library.variable("%whole-program")), [procedure([], program)]);
 }

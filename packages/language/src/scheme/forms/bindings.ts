@@ -37,9 +37,7 @@ export function defineEach(
 ): void {
   const all = place.define(expander.library.identifier("values", form), values);
   names.forEach((name, index) =>
-    place.define(name, () =>
-      expander.callLibrary("list-ref", [reference(all), constant(index)], form),
-    ),
+    place.define(name, () => expander.callLibrary("%nth", [reference(all), constant(index)], form)),
   );
 }
 
@@ -119,12 +117,38 @@ function letrec(form: List, outer: Scope, expander: Expander): Expression {
   return body.finish(form);
 }
 
+/** R7RS section 7.3: the locations come first, then all the values, and then the assignments. */
+function parallelLetrec(form: List, outer: Scope, expander: Expander): Expression {
+  const [bindings, ...rest] = operandsOf(form, "(letrec ((name value) ...) body ...)", 2);
+  const pairs = pairsOf(bindings!);
+  const isLambda = (value: Syntax): boolean =>
+    value.kind === "list" && expander.isWord(value.elements[0], "lambda", outer);
+  // Only a continuation that re-enters one of the values can tell this from `letrec*`.
+  const { dialect, control } = expander.features;
+  if (dialect === "racket" || !control || pairs.every(([, value]) => isLambda(value))) {
+    return letrec(form, outer, expander);
+  }
+  const scope = new Scope(outer);
+  const variables = pairs.map(([name]) => declareIn(scope, name));
+  const held = pairs.map(([name, value]) => ({
+    variable: new Variable(name.name),
+    value: expander.expand(value, scope),
+  }));
+  const assignments = variables.map((variable, index): Step => {
+    variable.assigned = true;
+    return { value: { kind: "assignment", variable, value: reference(held[index]!.variable) } };
+  });
+  const locations = variables.map((variable) => ({ variable, value: nothing }));
+  const body = expandBody(rest, form, scope, expander);
+  return bind([...locations, ...held, ...assignments], body, form.span);
+}
+
 export const bindingForms = (): FormTable => ({
   define: definitionForm(define),
   "define-values": definitionForm(defineValues),
   let: expressionForm(parallelLet),
   "let*": expressionForm(sequentialLet),
-  letrec: expressionForm(letrec),
+  letrec: expressionForm(parallelLetrec),
   "letrec*": expressionForm(letrec),
   begin: expressionForm((form, scope, expander) =>
     sequence(expander.expandEach(operandsOf(form), scope), form.span),

@@ -2,17 +2,11 @@ import { expandBody } from "../expander/body.ts";
 import type { Expander } from "../expander/expander.ts";
 import type { Scope } from "../expander/scope.ts";
 import { allOf, anyOf, bind, branch, call, type Expression } from "../expression.ts";
-import { nothing, reference, Variable } from "../expression.ts";
+import { type Alternative, firstOf, nothing, reference, Variable } from "../expression.ts";
 import { type List, reject, type Syntax } from "../reader/syntax.ts";
 import { expressionForm, type FormTable } from "./form.ts";
 import { quotation } from "./quotation.ts";
 import { listOf, operandsOf } from "./shapes.ts";
-
-/** A clause, waiting for the expression that tries the clauses after it. */
-export type Alternative = (otherwise: Expression) => Expression;
-
-export const firstOf = (clauses: readonly Alternative[], last: Expression): Expression =>
-  clauses.reduceRight((otherwise, clause) => clause(otherwise), last);
 
 /** What follows a clause's test: a body, or `=> receiver`, which is applied to `subject`. */
 function consequent(clause: List, subject: Variable, scope: Scope, expander: Expander): Expression {

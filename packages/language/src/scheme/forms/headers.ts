@@ -10,7 +10,7 @@ import { operandsOf } from "./shapes.ts";
 
 const provided = new RegExp(
   `^(?:${[
-    "(?:racket|scheme)(?:/(?:base|bool|control|format|function|list|match|math|mpair|promise|string|vector))?",
+    "(?:racket|scheme)(?:/(?:base|bool|control|format|function|list|match|math|mpair|promise|stream|string|vector))?",
     "srfi/(?:1|8|9|11|16|23|34)|data/queue",
     String.raw`\(scheme (?:base|case-lambda|char|cxr|lazy|list|process-context|r5rs|write)\)`,
     String.raw`\(rnrs(?: (?:base|control|exceptions|io simple|lists|mutable-pairs))?(?: \(6\))?\)`,

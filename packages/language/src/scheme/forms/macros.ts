@@ -49,7 +49,7 @@ function macroOf(
 function transformer(syntax: Syntax, scope: Scope, expander: Expander): Macro {
   const { form } = expander.expandHead(syntax, scope);
   if (form.kind !== "list" || !expander.isWord(form.elements[0], "syntax-rules", scope)) {
-    return refuseTransformer(form, [form]);
+    return refuseTransformer(form, [form], expander);
   }
   const shape = "(syntax-rules (literal ...) (pattern template) ...)";
   const ellipsis = form.elements[1]?.kind === "identifier" ? form.elements[1] : undefined;
@@ -65,11 +65,13 @@ function transformer(syntax: Syntax, scope: Scope, expander: Expander): Macro {
 }
 
 /** Names what the transformer is written with, such as `syntax-case`, if that is near the top. */
-function refuseTransformer(at: Syntax, forms: readonly Syntax[]): never {
+function refuseTransformer(at: Syntax, forms: readonly Syntax[], expander: Expander): never {
   const inner = forms.flatMap((form) => (form.kind === "list" ? form.elements : []));
   for (const form of [...forms, ...inner]) {
     const head = form.kind === "list" ? form.elements[0] : undefined;
-    if (head?.kind === "identifier") refuseIfUnsupported(head);
+    if (head?.kind === "identifier" && !expander.library.exported(head.name)) {
+      refuseIfUnsupported(head, expander.features.dialect);
+    }
   }
   return reject(at, "procedural macros are not supported", "use `syntax-rules`");
 }
@@ -88,7 +90,7 @@ export const macroForms = (): FormTable => ({
   "define-syntax": definitionForm((form, place, expander) => {
     const shape = "(define-syntax name (syntax-rules ...))";
     const [name, ...body] = operandsOf(form, shape, 2);
-    if (name?.kind === "list") refuseTransformer(name, body);
+    if (name?.kind === "list") refuseTransformer(name, body, expander);
     operandsOf(form, shape, 2, 2);
     place.defineSyntax(identifierOf(name!), transformer(body[0]!, place.scope, expander));
   }),

@@ -1,15 +1,14 @@
 import { expandBody } from "../expander/body.ts";
 import type { Expander } from "../expander/expander.ts";
 import { type Definitions, Scope } from "../expander/scope.ts";
-import { allOf, bind, branch, call, type Expression } from "../expression.ts";
-import { procedure, reference, type Step, Variable } from "../expression.ts";
+import { allOf, type Alternative, bind, branch, call, type Expression } from "../expression.ts";
+import { constant, firstOf, procedure, reference, type Step, Variable } from "../expression.ts";
 import { isKeyword, type List, reject, type Syntax } from "../reader/syntax.ts";
 import { defineEach } from "./bindings.ts";
-import { type Alternative, firstOf } from "./conditionals.ts";
 import { definitionForm, expressionForm, type FormTable } from "./form.ts";
 import { type Analysis, MatchPatterns } from "./match-patterns.ts";
 import { declareIn } from "./procedures.ts";
-import { listOf, operandsOf } from "./shapes.ts";
+import { identifierOf, listOf, operandsOf } from "./shapes.ts";
 
 function clauseOf(
   clause: Syntax,
@@ -37,13 +36,17 @@ function clauseOf(
   return (otherwise) => bind([{ variable: next, value: procedure([], otherwise) }], attempt);
 }
 
-function match(form: List, scope: Scope, expander: Expander): Expression {
+const noMatch = (who: string, subject: Variable, form: List, expander: Expander): Expression =>
+  expander.callLibrary("%no-match", [constant(who), reference(subject)], form);
+
+/** A failure is blamed on `who`, the form that the program wrote. */
+function match(who: string, form: List, scope: Scope, expander: Expander): Expression {
   const [value, ...clauses] = operandsOf(form, "(match value (pattern body ...) ...)", 1);
   const subject = { variable: new Variable("subject"), value: expander.expand(value!, scope) };
   const alternatives: Alternative[] = [];
   for (const clause of clauses)
     alternatives.push(clauseOf(clause, subject.variable, scope, expander));
-  const failure = expander.callLibrary("%no-match", [reference(subject.variable)], form);
+  const failure = noMatch(who, subject.variable, form, expander);
   return bind([subject], firstOf(alternatives, failure), form.span);
 }
 
@@ -61,7 +64,7 @@ function matchDefine(form: List, place: Definitions, expander: Expander): void {
       parts.map((part) => part.value),
       form,
     );
-    const failure = expander.callLibrary("%no-match", [reference(variable)], form);
+    const failure = noMatch("match-define", variable, form, expander);
     const subject = { variable, value: expander.expand(value!, place.scope) };
     return bind([subject], branch(allOf(tests), found, failure), form.span);
   };
@@ -69,6 +72,11 @@ function matchDefine(form: List, place: Definitions, expander: Expander): void {
 }
 
 export const matchForms = (): FormTable => ({
-  match: expressionForm(match),
+  match: expressionForm((form, scope, expander) => match("match", form, scope, expander)),
+  // (%match-as who value clause ...)
+  "%match-as": expressionForm((form, scope, expander) => {
+    const elements = form.elements.slice(1);
+    return match(identifierOf(elements[0]!).name, { ...form, elements }, scope, expander);
+  }),
   "match-define": definitionForm(matchDefine),
 });

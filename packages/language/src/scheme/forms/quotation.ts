@@ -59,14 +59,19 @@ export const operandOf = (syntax: Syntax, name: string): Syntax | undefined =>
     : undefined;
 
 function quasiquotation(template: Syntax, scope: Scope, expander: Expander): Expression {
+  const marked = (syntax: Syntax, name: string): Syntax | undefined =>
+    syntax.kind === "list" && expander.isWord(syntax.elements[0], name, scope)
+      ? operandOf(syntax, name)
+      : undefined;
+
   /** What builds `syntax`, or `undefined` if nothing in it is evaluated. */
   function build(syntax: Syntax, level: number): Expression | undefined {
     if (syntax.kind !== "list" && syntax.kind !== "vector") return undefined;
-    const unquoted = operandOf(syntax, "unquote");
-    const spliced = operandOf(syntax, "unquote-splicing");
+    const unquoted = marked(syntax, "unquote");
+    const spliced = marked(syntax, "unquote-splicing");
     if (level === 0 && unquoted) return expander.expand(unquoted, scope);
     if (level === 0 && spliced) reject(syntax, "`,@` must be inside a list");
-    const inner = level + (operandOf(syntax, "quasiquote") ? 1 : (unquoted ?? spliced) ? -1 : 0);
+    const inner = level + (marked(syntax, "quasiquote") ? 1 : (unquoted ?? spliced) ? -1 : 0);
     expander.bounds.enter(syntax);
     const { elements, tail } =
       syntax.kind === "list" ? splitAtUnquote(syntax) : { ...syntax, tail: undefined };
@@ -83,7 +88,7 @@ function quasiquotation(template: Syntax, scope: Scope, expander: Expander): Exp
     tail: Syntax | undefined,
     level: number,
   ): Expression | undefined {
-    const splices = elements.map((each) => level === 0 && operandOf(each, "unquote-splicing"));
+    const splices = elements.map((each) => level === 0 && marked(each, "unquote-splicing"));
     const parts: (Expression | undefined)[] = [];
     for (const [index, splice] of splices.entries()) {
       parts.push(splice ? expander.expand(splice, scope) : build(elements[index]!, level));

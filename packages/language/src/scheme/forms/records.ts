@@ -85,7 +85,8 @@ const struct = (older: boolean): DefinitionForm =>
     const labels = listValue(fields.map(({ label }) => label));
     const shape = {
       type: recordType(
-        name.name,
+        // The library's own structures lose one mark. One that keeps a mark cannot be printed.
+        place === expander.library ? name.name.replace(/^%/, "") : name.name,
         expander.recordTypes++,
         parent?.type ?? false,
         transparent!,

@@ -5,7 +5,7 @@ export const derivedForms = `
 (define-syntax-rule (thunk body more ...) (lambda () body more ...))
 (define-syntax-rule (local (definition ...) body more ...)
   (let () definition ... (let () body more ...)))
-(define-syntax-rule (assert test) (unless test (error "assertion failed:" 'test)))
+(define-syntax-rule (assert test) (or test (error "assertion failed:" 'test)))
 
 (define-syntax-rule (do ((name first step ...) ...) (done? result ...) command ...)
   (let loop ((name first) ...)
@@ -29,14 +29,18 @@ export const derivedForms = `
 (define-syntax-rule (letrec-values ((formals results) ...) body more ...)
   (let () (define-values formals results) ... (let () body more ...)))
 
-(define-syntax-rule (match-lambda clause ...) (lambda (subject) (match subject clause ...)))
+(define-syntax-rule (match* values clause ...) (%match-each match* values clause ...))
+(define-syntax-rule (match-lambda clause ...)
+  (lambda (subject) (%match-as match-lambda subject clause ...)))
+(define-syntax-rule (match-lambda* clause ...)
+  (lambda subject (%match-as match-lambda* subject clause ...)))
 (define-syntax-rule (match-let ((pattern value) ...) body more ...)
-  (match* (value ...) ((pattern ...) body more ...)))
+  (%match-each match-let (value ...) ((pattern ...) body more ...)))
 (define-syntax match-let*
   (syntax-rules ()
     ((_ () body more ...) (let () body more ...))
     ((_ ((pattern value) binding ...) body more ...)
-     (match value (pattern (match-let* (binding ...) body more ...))))))
+     (%match-as match-let* value (pattern (match-let* (binding ...) body more ...))))))
 (define-syntax-rule (define/match (name parameter ...) clause ...)
-  (define (name parameter ...) (match* (parameter ...) clause ...)))
+  (define (name parameter ...) (%match-each define/match (parameter ...) clause ...)))
 `;

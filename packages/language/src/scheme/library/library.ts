@@ -47,6 +47,11 @@ export class Library implements Definitions {
     return this.scope.bindings.get(name) ?? coreOperator(name);
   }
 
+  /** Whether expansion has needed this definition so far. */
+  isLoaded(name: string): boolean {
+    return this.scope.bindings.has(name);
+  }
+
   exported(name: string): Binding | undefined {
     return isExported(name) ? this.binding(name) : undefined;
   }

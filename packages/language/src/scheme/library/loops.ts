@@ -77,8 +77,12 @@ export const loops = `
 (define-syntax-rule (for/first clauses body more ...)
   (let ((found (for/or clauses (list (let () body more ...))))) (and found (car found))))
 ; The accumulators travel as one multiple value, and a clause's test may mention them.
-(define-syntax-rule (for/fold ((name seed) ...) clauses body more ...)
-  (%loop (all (values seed ...) name ...) #f clauses (let () body more ...)))
+(define-syntax for/fold
+  (syntax-rules ()
+    ((_ ((name seed) ... #:result result) clauses body more ...)
+     (receive (name ...) (for/fold ((name seed) ...) clauses body more ...) result))
+    ((_ ((name seed) ...) clauses body more ...)
+     (%loop (all (values seed ...) name ...) #f clauses (let () body more ...)))))
 (define-syntax-rule (for* clauses . body) (%nested (for) clauses () body))
 (define-syntax-rule (for*/list clauses . body) (%nested (for/list) clauses () body))
 (define-syntax-rule (for*/sum clauses . body) (%nested (for/sum) clauses () body))

@@ -2,10 +2,13 @@ import type { Features } from "../features.ts";
 import { control, escapes, noEscapes } from "./control.ts";
 import { derivedForms } from "./derived-forms.ts";
 import { racketOnly, schemeOnly } from "./dialects.ts";
+import { exceptions, resuming, unwinding } from "./exceptions.ts";
 import { lists } from "./lists.ts";
 import { loops } from "./loops.ts";
 import { numbers } from "./numbers.ts";
 import { immutablePairs, mutablePairs, pairs } from "./pairs.ts";
+import { streams } from "./streams.ts";
+import { guileTables, racketTables, tables } from "./tables.ts";
 import { text } from "./text.ts";
 import { vectors } from "./vectors.ts";
 
@@ -18,19 +21,22 @@ function namesIn(source: string): string[] {
   return [name!, `${name}?`, ...fields.map((field) => `${name}-${field}`)];
 }
 
-const tables = new Map<string, ReadonlyMap<string, string>>();
+const known = new Map<string, ReadonlyMap<string, string>>();
 
 /** The text that defines each name. A form starts wherever a line starts with a parenthesis. */
 export function definitionsFor(features: Features): ReadonlyMap<string, string> {
-  const key = `${features.dialect} ${features.mutablePairs} ${features.escapes}`;
-  if (!tables.has(key)) {
+  const key = `${features.dialect} ${features.mutablePairs} ${features.escapes} ${features.resumes}`;
+  if (!known.has(key)) {
     const forms = [
-      ...[control, derivedForms, lists, loops, numbers, pairs(), text, vectors],
-      features.dialect === "racket" ? racketOnly : schemeOnly,
+      ...[control, derivedForms, exceptions, lists, loops, numbers, pairs(), tables, text, vectors],
+      ...(features.dialect === "racket"
+        ? [racketOnly, racketTables, streams]
+        : [schemeOnly, guileTables()]),
       features.mutablePairs ? mutablePairs : immutablePairs,
       features.escapes ? escapes : noEscapes,
+      features.resumes ? resuming : unwinding,
     ].flatMap((source) => source.split(/^(?=\()/m).slice(1));
-    tables.set(key, new Map(forms.flatMap((form) => namesIn(form).map((name) => [name, form]))));
+    known.set(key, new Map(forms.flatMap((form) => namesIn(form).map((name) => [name, form]))));
   }
-  return tables.get(key)!;
+  return known.get(key)!;
 }

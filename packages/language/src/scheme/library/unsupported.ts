@@ -1,6 +1,8 @@
 // Names that Racket, Guile or R7RS has and Concord lacks. A program may define any of them for
 // itself. Otherwise its first use is refused, so that it is not taken for a misspelling.
+import type { Dialect } from "../../primitives/scheme/values.ts";
 import { type Identifier, reject } from "../reader/syntax.ts";
+import standardNames from "./standard-names.json" with { type: "json" };
 
 /** Each reason, with the names that it covers. A `*` stands for any text, and `\*` for a star. */
 const lacking: readonly (readonly [hint: string | undefined, names: string])[] = [
@@ -29,17 +31,16 @@ const lacking: readonly (readonly [hint: string | undefined, names: string])[] =
      rationalize real->* make-rectangular make-polar nan? finite? infinite? ~r fl+ fl- fl\\* fl/`,
   ],
   [
-    "a handler runs after the context of the `raise` is gone",
-    "raise-continuable call-with-exception-handler with-throw-handler",
+    "use `raise` with `guard`, `with-handlers` or `with-exception-handler`",
+    "catch throw raise-exception condition make-condition* call-with-exception-handler with-throw-handler",
   ],
   [
-    "use `raise` with `guard` or `with-handlers`",
-    "catch throw raise-exception condition make-condition*",
+    "a hash table's entries cannot be listed: use an association list",
+    "hash->list hash-keys hash-values hash-map* hash-for-each hash-fold in-hash*",
   ],
   [
-    "use an association list",
-    `hash hash-* hash? hasheq* hasheqv* hashq-* hashv-* hashtable-* make-hash* make-*-hash*
-     make-weak-hash* for/hash* in-hash* dict-* set set-add* set-member? mutable-set list->set`,
+    "use an association list, or `hash-ref` and `hash-set!`",
+    "hash-table-* hashtable-* dict-* set set-add* set-member? mutable-set list->set",
   ],
   ["strings are immutable", "string-set! string-fill! string-copy!"],
   ["Racket's pairs are immutable: use `mcons`, or a .scm file", "set-car! set-cdr! append!"],
@@ -52,26 +53,12 @@ const lacking: readonly (readonly [hint: string | undefined, names: string])[] =
      make-channel make-semaphore sync collect-garbage`,
   ],
   ["it belongs at the top level of a file", "require import use-modules provide module+"],
+  // The first line is from other Schemes, and the others from libraries that no header loads here.
   [
     undefined,
-    `module module\\* library define-library cond-expand define\\* lambda\\* define-public
-     define/contract define-class define-method define-generic class new send struct-copy
-     define-record define-structure define-type type-case define-datatype and-let\\* cut cute
-     with-handlers\\* set!-values lazy stream stream-* empty-stream generator in-generator
-     for/* for\\*/* in-* sequence-* regexp* bytes* bytevector* make-bytevector bitwise-*
-     arithmetic-shift ash logand logior curry curryr match-lambda\\* match-letrec keyword* pretty-print
-     pp check-equal? check-expect test-equal raise-arguments-error
-     raise-type-error assertion-violation exn:* string-split string-trim* string-index
-     string-contains* string-prefix? string-suffix? string-replace string-pad* string-ci* char-ci*
-     string-reverse string->vector vector->string vector-copy! assq-ref assv-ref assoc-ref assq-set!
-     assoc-set! sort! delete! group-by permutations
-     cartesian-product unfold* span span! break break! procedure-arity object-name alist-* lset*
-     unzip* pair-fold* pair-for-each circular-list* dotted-list? proper-list? list= length+ map!
-     filter! remove! append-map! sixth seventh eighth ninth tenth takef* dropf* splitf-* remf*
-     combinations check-duplicates list-update list-prefix? index-where indexes-* inclusive-range
-     conjoin disjoin thunk\\* xor nand nor implies match/* match-*-values struct\\* string-append\\*
-     non-empty-string? *-foldcase digit-value complex? port? *-port? *-port-open? *utf8* write-*
-     file-error? features`,
+    `library define-library define-record define-structure define-type type-case define-datatype pp
+     define-class define-method define-generic and-let\\* cut cute generator in-generator for/*
+     for\\*/* stream stream-* empty-stream pretty-print check-equal? check-expect test-equal`,
   ],
 ];
 
@@ -82,9 +69,16 @@ function patternOf(names: string): RegExp {
   return new RegExp(`^(?:${escaped.split(/\s+/).join("|")})$`);
 }
 
-export function refuseIfUnsupported(identifier: Identifier): void {
+const standard: Partial<Record<Dialect, ReadonlySet<string>>> = {};
+
+/** Whether the real implementation binds a name. `record-names.mjs`, beside the tests, asks it. */
+const isStandard = (name: string, dialect: Dialect): boolean =>
+  (standard[dialect] ??= new Set(standardNames[dialect].split(" "))).has(name);
+
+export function refuseIfUnsupported(identifier: Identifier, dialect: Dialect): void {
   patterns ??= lacking.map(([, names]) => patternOf(names));
   const { name } = identifier;
   const reason = name.length < 50 && lacking[patterns.findIndex((pattern) => pattern.test(name))];
-  if (reason) reject(identifier, `\`${name}\` is not supported`, reason[0]);
+  if (!reason && !isStandard(name, dialect)) return;
+  reject(identifier, `\`${name}\` is not supported`, reason ? reason[0] : undefined);
 }

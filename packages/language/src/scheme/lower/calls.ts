@@ -20,8 +20,17 @@ export function lowerCall(operator: Expression, operands: Expressions, lowering:
       return core.letccFunction(receiver.parameter, receiver.body, span);
     }
   }
-  const clause = known && inlineClause(known, operands.length);
-  if (clause) return inline(clause, lowering.lowerEach(operands), lowering);
+  const clause = known && inlineClause(known, operands.length, lowering);
+  if (clause) {
+    // The library itself may pass several values as one operand. The program may not.
+    const isWritten = !operator.variable.library;
+    const terms = lowering.lowerEach(operands);
+    return inline(
+      clause,
+      isWritten ? terms.map((term) => single(term, lowering)) : terms,
+      lowering,
+    );
+  }
   const callee = lowering.lower(operator);
   const terms = lowering.lowerEach(operands);
   const packed =
@@ -31,22 +40,23 @@ export function lowerCall(operator: Expression, operands: Expressions, lowering:
   return core.apply(callee, packed, span);
 }
 
-function single(operand: Term, { library, span }: Lowering): Term {
+/** Goes wrong unless `operand` gives one value. */
+export function single(operand: Term, { library, span }: Lowering, place = "an argument"): Term {
   const isPlain =
     isAtom(operand) ||
     operand.kind === "lambda" ||
     (operand.kind === "operation" && !operand.operator.name.startsWith("arguments"));
   if (isPlain || !library.features.multipleValues) return operand;
-  return core.primitive(
-    "singleValue",
-    [core.constant("an argument expects 1 value"), operand],
-    span,
-  );
+  return core.primitive("singleValue", [core.constant(`${place} expects 1 value`), operand], span);
 }
 
-function inlineClause({ library }: Variable, count: number): Clause | undefined {
+function inlineClause(
+  { library }: Variable,
+  count: number,
+  lowering: Lowering,
+): Clause | undefined {
   const value = library!.value();
-  if (!library!.inline || value.kind !== "procedure") return undefined;
+  if (!(library!.inline || lowering.inLibraryData) || value.kind !== "procedure") return undefined;
   return value.clauses.find((clause) => takes(clause, count));
 }
 

@@ -6,6 +6,7 @@ import { subterms } from "../../core/subterms.ts";
 import type { Declaration, Term } from "../../core/term.ts";
 import { undefinedTag } from "../../primitives/scheme/data.ts";
 import type { Item, Letrec, Procedure, Variable } from "../expression.ts";
+import { single } from "./calls.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerProcedure } from "./procedures.ts";
 
@@ -91,7 +92,11 @@ export function lowerLetrec({ items, delimited }: Letrec, lowering: Lowering): T
     });
     if (functions.length > 0) declarations.push(core.rec(functions));
     const value = lowering.lower(item.value);
-    declarations.push(item.variable ? define(item.variable, value) : core.val("_", delimit(value)));
+    declarations.push(
+      item.variable
+        ? define(item.variable, single(value, lowering, "a definition"))
+        : core.val("_", delimit(value)),
+    );
   }
   const result = declarations.pop() as Declaration & { kind: "val" };
   return core.letIn(declarations, result.bound, lowering.span);

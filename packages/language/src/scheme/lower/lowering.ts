@@ -22,6 +22,8 @@ export class Lowering {
   readonly places = new Map<Variable, Place>();
   /** The position of the innermost expression that has one. Inlined library code takes it. */
   span: Span | undefined;
+  /** The library's data come before its functions, so every call in them is inlined. */
+  inLibraryData = false;
   private readonly linked: { name: string; value: Expression; variable: Variable }[] = [];
   private readonly constants: Declaration[] = [];
 
@@ -37,6 +39,7 @@ export class Lowering {
     const functions: NamedFunction[] = [];
     // Lowering one definition may link more.
     for (const { name, value, variable } of this.linked) {
+      this.inLibraryData = value.kind !== "procedure";
       if (value.kind !== "procedure") data.push(core.val(name, this.lower(value)));
       else
         functions.push({

@@ -1,0 +1,11 @@
+#lang racket
+(define-syntax-rule (messages e ...) (begin (with-handlers ([exn:fail? exn-message]) e) ...))
+(messages (vector-ref (vector 1 2) 9) (vector-ref (vector) 0) (vector-set! (vector 'a) 1 0))
+(messages (string-ref "abc" 3) (string-ref "" 0))
+(messages (substring "abc" 9) (substring "abc" 1 9) (substring "abc" 2 1))
+(messages (list-ref '(1 2) 2) (list-ref '(1 2) 5) (list-tail '(1 2) 3))
+(messages (raise-arguments-error 'f "bad" "x" 1 "y" "s"))
+(messages (let () (match-define (list a) 1) a) (match* (1 2) [(2 2) 1]) ((match-lambda [2 1]) 1))
+(messages (match-let ([2 1]) 1) (match-let* ([2 1]) 1) ((match-lambda* [(list) 1]) 1))
+(messages (let () (define/match (f a) [(2) 1]) (f 1)))
+(messages (hash-ref (hash) 'a) (hash-update (hash) "a" add1) (hash-update! (make-hash) 1 add1))
