@@ -1,7 +1,7 @@
 // Type inference against the semantics. The typed generator has a checker of its own, so no
 // claim takes inference's word for anything.
 import { machine } from "@concord/abstract-machine";
-import { type Discipline, printSml, type Term } from "@concord/language";
+import { core, type Discipline, mapSubterms, printSml, type Term } from "@concord/language";
 import { inferTerm } from "@concord/types";
 import fc, { type Arbitrary } from "fast-check";
 import { isLeft } from "fp-ts/lib/Either.js";
@@ -66,15 +66,24 @@ const completeness = (): Theorem<Case> => ({
   show,
 });
 
-// A checker can accept too much and still be sound, as one with no occurs check is. Only in the
-// paper's fragment does `hasType` reject nothing but what the rules do.
+/** Writes each `(fn x => N) M` as a `let`, which may generalise. */
+function withLets(original: Term): Term {
+  const term = mapSubterms(original, withLets);
+  if (term.kind !== "apply" || term.operator.kind !== "lambda") return term;
+  return core.letIn([core.val(term.operator.parameter, term.operand)], term.operator.body);
+}
+
+// A checker can accept too much and still be sound, as one with no occurs check is. Beyond the
+// paper's fragment and `let`, `hasType` rejects some terms that the rules derive.
 const exactness = (): Theorem<Case> => ({
   name: "inference-exact",
   statement:
-    "In the paper's fragment, `concord types` rejects what the typing rules do not derive.",
+    "In the paper's fragment with let, `concord types` rejects what the typing rules do not derive.",
   source: `${dubaHarper}, sections 2 and 3.1`,
   expected: "holds",
-  cases: inEachDiscipline((continuations) => untypedTerms({ continuations, pure: true, size: 20 })),
+  cases: inEachDiscipline((continuations) =>
+    untypedTerms({ continuations, pure: true }).map(withLets),
+  ),
   count: 1500,
   test({ term, continuations }) {
     if (hasType(term, undefined, { continuations })) return { kind: "trivial" };
