@@ -169,10 +169,21 @@ function* retype({ node }: Position): Iterable<Term> {
     );
   const keepsLiterals = (term: Term): boolean =>
     term.kind === "operation" && /exception|print|select/i.test(term.operator.name);
-  for (const step of [0, 1]) {
+  const isConversion = (term: Term): boolean =>
+    term.kind === "operation" &&
+    term.operator.kind === "primitive" &&
+    term.operands.length === 1 &&
+    !keepsLiterals(term);
+  for (const [step, unwraps] of [
+    [0, false],
+    [1, false],
+    [0, true],
+    [1, true],
+  ] as const) {
     let count = 0;
     const visit = (term: Term): Term => {
       if (isInert(term)) return core.constant((count += step));
+      if (unwraps && isConversion(term)) return visit(subterms(term)[0]!);
       const recursive = term.kind === "let" && term.declarations.some(({ kind }) => kind === "rec");
       return keepsLiterals(term) || recursive ? term : mapSubterms(term, visit);
     };

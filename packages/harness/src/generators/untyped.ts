@@ -140,7 +140,7 @@ const forms: readonly Form[] = [
       return core.construct(tag, parts(site, tag.arity));
     },
   },
-  { weight: 3, feature: "data", parts: 3, build: caseOf },
+  { weight: 5, feature: "data", parts: 3, build: caseOf },
   { weight: 1, feature: "data", parts: 2, build: (s) => core.list(parts(s, 2)) },
   {
     weight: 1,
@@ -178,7 +178,10 @@ function grammar(
   return function term(names, size): Term {
     if (size <= 1) {
       const named = names.length > 0 && dice.chance(0.65);
-      return named ? core.variable(dice.pick(names)) : core.constant(dice.pick(constants));
+      const leaf = named ? core.variable(dice.pick(names)) : core.constant(dice.pick(constants));
+      // Output shows how far a term got before it went wrong.
+      if (options.pure || !features.has("print") || dice.chance(0.8)) return leaf;
+      return core.sequence([core.effect("print", [core.constant(dice.pick(["A", "B"]))])], leaf);
     }
     const form = dice.weighted(allowed, ({ weight }) => weight)!;
     const first = dice.below(binders.length);

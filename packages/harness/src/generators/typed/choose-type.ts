@@ -83,6 +83,10 @@ export function chooseType(chooser: Chooser, scope: Scope, compound = 0.5): Term
 export const programType = (chooser: Chooser): TermType =>
   chooser.dice.chance(0.75) ? int : chooseType(chooser, emptyScope, 0.6);
 
+/** The type of a program that is mostly control: integers, whose every part shows in the result. */
+export const denseType = ({ dice, features }: Chooser): TermType =>
+  features.has("data") && dice.chance(0.15) ? dice.pick([tuple(int, int), list(int)]) : int;
+
 /** An inhabited type in which `variable` occurs. Inhabitation favours both polarities at once. */
 export function genericType(
   chooser: Chooser,
@@ -91,10 +95,13 @@ export function genericType(
 ): TermType | undefined {
   const { dice } = chooser;
   const leaf = (): TermType => (dice.chance(0.75) ? dice.pick(variables) : baseType(chooser));
-  return retry(
+  const generic = retry(
     () => compoundType(chooser, 3, leaf),
     (type) => somePart(type, (part) => variables.includes(part)) && inhabited(type, scope),
   );
+  // Data of a bare variable is seldom inhabited, so data is also put around a type that is.
+  if (!generic || !chooser.features.has("data") || dice.chance(0.7)) return generic;
+  return dice.pick([tuple(generic, int), tuple(int, generic), option(generic), list(generic)]);
 }
 
 /** What a ref may hold: often something that a continuation can be kept in. */

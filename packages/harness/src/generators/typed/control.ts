@@ -6,7 +6,7 @@ import type { Builder, Production } from "./builder.ts";
 import { chooseType, continuationOf } from "./choose-type.ts";
 import { bind, eliminate, scopeOf, use } from "./eliminate.ts";
 import { introduce, packet } from "./introduce.ts";
-import { type Binding, extend, inhabited, newBinding, type Scope } from "./scope.ts";
+import { type Binding, extend, freshName, inhabited, newBinding, type Scope } from "./scope.ts";
 
 const { arrow } = termTypes;
 
@@ -22,6 +22,23 @@ function holding(builder: Builder, holder: TermType, k: Binding, scope: Scope): 
   const element = holding(builder, first, k, scope);
   if (holder.kind === "option") return element && core.construct(someTag, [element]);
   return element && core.construct(consTag, [element, builder.term(holder, scope, 1)]);
+}
+
+/** The result of one resumption is kept while another runs, as in a search for all solutions. */
+function resumeTwice(
+  builder: Builder,
+  k: Binding,
+  goal: TermType,
+  scope: Scope,
+  size: number,
+): Term {
+  const [accepted, answer] = k.type.parts as [TermType, TermType];
+  const resumption = (from: Scope): Term =>
+    core.apply(core.variable(k.name), builder.term(accepted, from, 1));
+  const kept = { name: freshName(scope, "xyz"), type: answer, appeal: 4 };
+  const rest = scopeOf(builder, kept, goal, scope, Math.max(1, size - 6));
+  const second = bind(builder, "_", resumption(extend(scope, kept)), rest);
+  return bind(builder, kept.name, resumption(scope), second);
 }
 
 /** The scope of a captured continuation. It often starts by storing it, to be resumed later. */
@@ -53,6 +70,10 @@ function afterCapture(
     );
     const handles = builder.features.has("exceptions") && builder.dice.chance(0.25);
     return handles ? withHandler(builder, difference, goal, scope, 1) : difference;
+  }
+  if (composable && builder.dense && goal.parts.length > 0 && builder.dice.chance(0.6)) {
+    const twice = inhabited(k.type.parts[0]!, scope) && !k.quantified;
+    if (twice) return resumeTwice(builder, k, goal, scope, size);
   }
   if (composable && !k.quantified) return scopeOf(builder, k, goal, outer, size);
   const closure = goal.parts.length > 0 && builder.dice.chance(0.6);

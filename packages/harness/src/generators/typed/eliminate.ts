@@ -116,7 +116,8 @@ function takeApart(
       if (dice.chance(0.5)) return assign(builder, subject, goal, scope, size);
       return next(core.effect("deref", [term]), first, size - 1);
     case "record":
-      if (type.parts.length === 0) return bind(builder, "_", term, builder.term(goal, scope, size));
+      if (type.parts.length === 0)
+        return afterEffect(builder, term, builder.term(goal, scope, size));
       return core.caseOf(term, [arm(type.identity as Tag, type.parts, size - 1)]);
     case "option":
     case "list": {
@@ -155,11 +156,17 @@ function takeApart(
 function assign(builder: Builder, cell: Subject, goal: TermType, scope: Scope, size: number): Term {
   const contents = cell.type.parts[0]!;
   const [stored, rest] = builder.dice.split(size - 1, 0.5);
-  const first = inhabited(contents, scope)
-    ? core.effect("assign", [cell.term, builder.term(contents, scope, stored)])
-    : cell.term;
-  return bind(builder, "_", first, builder.term(goal, scope, rest));
+  if (!inhabited(contents, scope))
+    return bind(builder, "_", cell.term, builder.term(goal, scope, rest));
+  const first = core.effect("assign", [cell.term, builder.term(contents, scope, stored)]);
+  return afterEffect(builder, first, builder.term(goal, scope, rest));
 }
+
+/** Runs a term of type `unit` and then `rest`. Now and then it checks that the value is `()`. */
+export const afterEffect = (builder: Builder, effect: Term, rest: Term): Term =>
+  builder.features.has("data") && builder.dice.chance(0.1)
+    ? core.caseOf(effect, [{ tag: unit.identity as Tag, names: [], body: rest }])
+    : bind(builder, "_", effect, rest);
 
 function caseArm(
   builder: Builder,

@@ -4,7 +4,7 @@ import { signatures } from "../signatures.ts";
 import { sameType, somePart, termTypes } from "../type.ts";
 import type { Production } from "./builder.ts";
 import { chooseType, pickAllowed } from "./choose-type.ts";
-import { bind, eliminate, use } from "./eliminate.ts";
+import { afterEffect, eliminate, use } from "./eliminate.ts";
 import { introduce, literal } from "./introduce.ts";
 
 type Build = Production["build"];
@@ -86,7 +86,7 @@ const selection: Build = (builder, goal, scope, size) => {
 /** Each `print` has its own letter, so the output shows the order in which they ran. */
 const trace: Build = (builder, goal, scope, size) => {
   const letter = core.constant(String.fromCharCode(65 + (builder.serial() % 26)));
-  return bind(builder, "_", core.effect("print", [letter]), builder.term(goal, scope, size - 1));
+  return afterEffect(builder, core.effect("print", [letter]), builder.term(goal, scope, size - 1));
 };
 
 export const expressionRules: readonly Production[] = [

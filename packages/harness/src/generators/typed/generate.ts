@@ -6,12 +6,13 @@ import { allFeatures, type Feature } from "../features.ts";
 import type { Typing } from "../has-type.ts";
 import { type TermType, termTypes } from "../type.ts";
 import type { Builder, Production, Settings } from "./builder.ts";
-import { programType } from "./choose-type.ts";
+import { denseType, programType } from "./choose-type.ts";
 import { controlRules, declareException } from "./control.ts";
 import { declarationRules, declareRef, polymorphicLet } from "./declarations.ts";
 import { use } from "./eliminate.ts";
 import { expressionRules } from "./expressions.ts";
 import { introduce } from "./introduce.ts";
+import { recursionRules } from "./recursion.ts";
 import { emptyScope, hasExactly, type Scope } from "./scope.ts";
 
 export interface TermOptions extends Typing {
@@ -28,7 +29,7 @@ export interface TermOptions extends Typing {
 /** Now and then replaces a subterm by one that ignores the types. It gets the names in scope. */
 export type Slip = (names: readonly string[], size: number) => Term | undefined;
 
-const rules = [...expressionRules, ...declarationRules, ...controlRules];
+const rules = [...expressionRules, ...declarationRules, ...recursionRules, ...controlRules];
 
 export function chooseFeatures(dice: Dice, allowed: readonly Feature[]): Set<Feature> {
   const share = allowed.length <= 2 ? 0.9 : dice.pick([0.5, 0.7, 0.9]);
@@ -60,7 +61,7 @@ export class TermBuilder implements Builder {
     const allowed = this.pure ? features.filter((feature) => feature === "callcc") : features;
     this.dense = !this.pure && this.valueRestriction && dice.chance(0.3);
     this.features = chooseFeatures(dice, allowed);
-    this.type = options.type ?? (this.dense ? termTypes.int : programType(this));
+    this.type = options.type ?? (this.dense ? denseType(this) : programType(this));
     this.answer = options.answer ?? this.type;
     this.size = Math.ceil(size / 4) + dice.below(size * 0.75 + 1);
     const bindings = Object.entries(scope).map(([name, type]) => ({ name, type, appeal: 4 }));

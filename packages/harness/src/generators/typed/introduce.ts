@@ -6,14 +6,17 @@ import { constructible, exitType, extend, hasExactly, inhabited, newBinding } fr
 import type { Scope } from "./scope.ts";
 
 /** Each is at the edge of some representation of integers. */
-const bignums = [2 ** 30, 2 ** 31, -(2 ** 31), 2 ** 53 - 1, 2n ** 53n, -(2n ** 62n), 2n ** 64n];
+const bignums = [2 ** 30, 2 ** 31, 2 ** 53 - 1, 2n ** 53n, 2n ** 62n, 2n ** 64n];
 const strings = ["", "a", "bc", "x y", '"', "\\", "\n", "${x}", "*)", "~a"];
 
 export function literal({ dice, features }: Builder, { kind }: TermType): Term {
   if (kind === "bool") return core.constant(dice.chance(0.5));
   if (kind === "string") return core.constant(dice.pick(strings));
   if (kind === "char") return core.constant(Char.of(dice.pick([10, 34, 48, 65, 97])));
-  if (features.has("bignums") && dice.chance(0.1)) return core.constant(dice.pick(bignums));
+  if (features.has("bignums") && dice.chance(0.25)) {
+    const magnitude = dice.pick(bignums);
+    return core.constant(dice.chance(0.5) ? magnitude : -magnitude);
+  }
   return core.constant(dice.chance(0.05) ? -1 - dice.below(9) : dice.below(10));
 }
 
