@@ -84,7 +84,7 @@ const exactness = (): Theorem<Case> => ({
   cases: inEachDiscipline((continuations) =>
     untypedTerms({ continuations, pure: true }).map(withLets),
   ),
-  count: 1500,
+  count: 5000,
   test({ term, continuations }) {
     if (hasType(term, undefined, { continuations })) return { kind: "trivial" };
     const types = inferTerm(term, { continuations });
