@@ -1,3 +1,4 @@
+import { readScheme } from "@concord/language";
 import { describe as group, expect, test } from "vitest";
 import { describe, read, refusal, run } from "./run-scheme.ts";
 
@@ -53,6 +54,8 @@ test.each([
   ["(lambda () (define x 1))", "1:1: a body must end with an expression"],
   ["(+ 1 (define x 1))", "1:6: expected an expression, not a definition"],
   ["(map and '())", "1:6: `and` is syntax, and cannot be used as a value"],
+  ["(else 1)", "1:2: `else` is not allowed here"],
+  ["(with-handlers (a b) 1)", "1:1: malformed `with-handlers`"],
   ["(cond (else 1) (#t 2))", "1:7: the `else` clause must be the last"],
   ["(define-syntax-rule (m a) a)\n(m)", "2:1: malformed `m`"],
   ["(define-syntax-rule (m a ...) a)", "1:31: `a` needs as many ellipses as it has in its pattern"],
@@ -87,6 +90,10 @@ test("call/cc beside a delimiter gets a warning where Guile's differs", () => {
   ]);
   expect(read(text, "racket").warnings).toEqual([]);
   expect(read(`(define (reset x) x) ${text}`, "scheme").warnings).toEqual([]);
+});
+
+test("a malformed built-in form shows its shape", () => {
+  expect(readScheme("(shift k)", "racket").left.hint).toBe("expected (shift k body more ...)");
 });
 
 test("a no-break space is a space", () => {

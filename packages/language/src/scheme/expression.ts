@@ -71,6 +71,8 @@ export interface Letrec {
   readonly items: readonly Item[];
   /** At the top level, each item has a delimiter of its own. */
   readonly delimited: boolean;
+  /** It was written as a `letrec`, and not as definitions. */
+  readonly undivided?: boolean;
 }
 
 export interface Item extends Step {

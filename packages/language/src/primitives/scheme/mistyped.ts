@@ -11,7 +11,8 @@ function describe(value: Value): string {
   if (value.tag === nilTag) return "the empty list";
   if (value.tag === unit.tag) return "void";
   if (value.tag === consTag || value.tag === mutablePairTag) return "a pair";
-  if (value.tag.name === "record") return `a ${describeType(value.fields[0]!)[0]}`;
+  if (value.tag.name === "record")
+    return `a ${describeType(value.fields[0]!)[0].replace(/^%/, "")}`;
   return value.tag.name === "arguments" ? `${value.tag.arity} values` : `a ${value.tag.name}`;
 }
 

@@ -114,7 +114,8 @@ function letrec(form: List, outer: Scope, expander: Expander): Expression {
     body.define(name, () => expander.expand(value, body.scope));
   }
   body.evaluate(() => expandBody(rest, form, body.scope, expander));
-  return body.finish(form);
+  const whole = body.finish(form);
+  return whole.kind === "letrec" ? { ...whole, undivided: true } : whole;
 }
 
 /** R7RS section 7.3: the locations come first, then all the values, and then the assignments. */

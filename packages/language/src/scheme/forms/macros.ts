@@ -41,7 +41,12 @@ function macroOf(
       const matches: Matches = new Map();
       if (pattern.match(input, useScope, matches)) return template.fill(form, matches);
     }
-    return reject(form, `malformed \`${headName(form)}\``, "no rule of the macro matches this");
+    // The library's patterns are written to be shown.
+    const hint =
+      scope === expander.library.scope && rules.length === 1
+        ? `expected ${printValue(datumOf(rules[0]![0]!, expander), "write", "racket")}`
+        : "no rule of the macro matches this";
+    return reject(form, `malformed \`${headName(form)}\``, hint);
   }
   return { kind: "macro", transform };
 }

@@ -62,6 +62,10 @@ export const racketOnly = `
   (if (apply = (%map length lists)) (%rows lists) (#%goWrong "all lists must have the same size")))
 
 (define-inline (%vector-filler) 0)
+; Racket fills one vector, which every re-entry shares. R7RS forbids that.
+(define (vector-map f . vectors)
+  (let ((rows (list->vector (%in-step (map vector->list vectors)))))
+    (build-vector (vector-length rows) (lambda (index) (apply f (vector-ref rows index))))))
 (define (write-string text [port (current-output-port)] [start 0] [end (string-length text)])
   (display (substring text start end) port)
   (- end start))
@@ -121,6 +125,7 @@ export const schemeOnly = `
 (define %in-step %rows)
 
 (define-inline (%vector-filler) (#%void))
+(define (vector-map f . vectors) (list->vector (apply map f (map vector->list vectors))))
 (define (write-string text [port (current-output-port)] [start 0] [end (string-length text)])
   (display (substring text start end) port))
 (define (format destination . items)

@@ -1,8 +1,8 @@
 // `(%try body (e decline) handler)` runs `handler` after unwinding. It calls `(decline)` to pass
 // the exception on. `%relay` goes around each delimiter.
 export const exceptions = `
-(define-syntax-rule (with-handlers (clause ...) body more ...)
-  (%with-handlers (clause ...) () (let () body more ...)))
+(define-syntax-rule (with-handlers ((test handler) ...) body more ...)
+  (%with-handlers ((test handler) ...) () (let () body more ...)))
 (define-syntax %with-handlers
   (syntax-rules ()
     ((_ () ((test handler handles? handle) ...) body)

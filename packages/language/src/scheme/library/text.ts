@@ -56,7 +56,7 @@ export const text = String.raw`
     ((text . bounds) (string->list (apply substring text bounds)))))
 (define (list->string chars) (#%implode (%export chars)))
 (define (string . chars) (list->string chars))
-(define (make-string size [fill #\space]) (list->string (make-list size fill)))
+(define (make-string size [fill #\nul]) (list->string (make-list size fill)))
 (define (string-map f . texts) (list->string (apply map f (map string->list texts))))
 (define (string-for-each f . texts) (apply for-each f (map string->list texts)))
 (define (string-null? text) (zero? (string-length text)))

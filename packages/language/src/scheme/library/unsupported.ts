@@ -78,6 +78,8 @@ const isStandard = (name: string, dialect: Dialect): boolean =>
 export function refuseIfUnsupported(identifier: Identifier, dialect: Dialect): void {
   patterns ??= lacking.map(([, names]) => patternOf(names));
   const { name } = identifier;
+  if (["else", "=>", "_", "..."].includes(name))
+    reject(identifier, `\`${name}\` is not allowed here`);
   const reason = name.length < 50 && lacking[patterns.findIndex((pattern) => pattern.test(name))];
   if (!reason && !isStandard(name, dialect)) return;
   reject(identifier, `\`${name}\` is not supported`, reason ? reason[0] : undefined);

@@ -7,17 +7,22 @@ import type { Declaration, Term } from "../../core/term.ts";
 import { undefinedTag } from "../../primitives/scheme/data.ts";
 import type { Item, Letrec, Procedure, Variable } from "../expression.ts";
 import { single } from "./calls.ts";
+import { locationsOf } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerProcedure } from "./procedures.ts";
 
 interface Schedule {
   readonly early: ReadonlySet<Variable>;
   /** The items that are evaluated, each after the procedures that it is the first to need. */
-  readonly stages: readonly { readonly procedures: readonly Item[]; readonly item: Item }[];
+  readonly stages: readonly {
+    readonly procedures: readonly Item[];
+    readonly item: Item;
+    readonly index: number;
+  }[];
 }
 
-function schedule(items: readonly Item[]): Schedule {
-  const early = new Set<Variable>();
+function schedule(items: readonly Item[], shared: Iterable<Variable>): Schedule {
+  const early = new Set(shared);
   const defined = new Set<Variable>();
   const putOff = new Map<Variable, Item & { readonly index: number }>();
   const stages: Schedule["stages"][number][] = [];
@@ -36,7 +41,7 @@ function schedule(items: readonly Item[]): Schedule {
         procedures.push(procedure);
         for (const used of procedure.uses) needed.push(used);
       }
-      stages.push({ procedures: procedures.sort((a, b) => a.index - b.index), item });
+      stages.push({ procedures: procedures.sort((a, b) => a.index - b.index), item, index });
     }
     if (variable) defined.add(variable);
   });
@@ -54,12 +59,17 @@ function mayJump(root: Term): boolean {
   return false;
 }
 
-export function lowerLetrec({ items, delimited }: Letrec, lowering: Lowering): Term {
-  const { early, stages } = schedule(items);
+export function lowerLetrec(
+  { items, delimited, undivided = false }: Letrec,
+  lowering: Lowering,
+): Term {
+  const { control, dialect } = lowering.library.features;
+  const locations =
+    control && !delimited ? locationsOf(items, undivided || dialect === "scheme") : undefined;
+  const { early, stages } = schedule(items, locations?.shared ?? []);
   const declarations: Declaration[] = [];
   const allocated = new Set(early);
-  const needsDelimiter = (term: Term): boolean =>
-    delimited && lowering.library.features.control && mayJump(term);
+  const needsDelimiter = (term: Term): boolean => delimited && control && mayJump(term);
   const delimit = (term: Term): Term =>
     needsDelimiter(term) ? core.unary("prompt", term, term.span) : term;
 
@@ -83,8 +93,10 @@ export function lowerLetrec({ items, delimited }: Letrec, lowering: Lowering): T
     return core.val("_", delimit(core.effect("assign", [term, value], value.span)));
   }
 
-  early.forEach(allocate);
-  for (const { procedures, item } of stages) {
+  const madeAt = (variable: Variable): number => locations?.madeAt.get(variable) ?? 0;
+  const unmade = [...early].sort((a, b) => madeAt(a) - madeAt(b)).reverse();
+  for (const { procedures, item, index: position } of stages) {
+    while (unmade.length > 0 && madeAt(unmade.at(-1)!) <= position) allocate(unmade.pop()!);
     const names = procedures.map(({ variable }) => lowering.place(variable!, "value"));
     const functions = procedures.map(({ variable, value }, index) => {
       const escapes = variable!.references > variable!.unaryCalls;
