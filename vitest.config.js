@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig(({ mode }) => ({
@@ -6,6 +7,7 @@ export default defineConfig(({ mode }) => ({
       mode === "package"
         ? ["scripts/package.test.js"]
         : ["packages/*/test/**/*.test.ts", "examples/api/*.test.ts"],
+    maxWorkers: availableParallelism(),
     // No test is timed. This only ends one that hangs.
     testTimeout: 180_000,
   },

@@ -12,7 +12,7 @@ const leastSpeedUp = { msos: 100, denotational: 2000, cps: 2000, machine: 2000 }
 const engines = Object.keys(leastSpeedUp);
 
 const { parse, run } = (await import(
-  pathToFileURL(inRepository("dist/index.js")).href
+  pathToFileURL(inRepository("dist/index.mjs")).href
 )) as typeof Api;
 
 function medianSeconds(source: string, engine: string, expected: string): number {

@@ -1,25 +1,77 @@
-// Bundles the command line, its worker and the API. They share chunks, and a command loads only its own.
+// Bundles the command line, its worker and the API.
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
 import { root } from "./install.mjs";
 
-const entryPoints = {
-  cli: "packages/cli/src/main.ts",
-  worker: "packages/cli/src/campaign/worker.ts",
-  index: "packages/harness/src/api/index.ts",
-};
-
-await build({
+const common = {
   absWorkingDir: root,
-  entryPoints,
-  outdir: "dist",
   bundle: true,
-  splitting: true,
   format: "esm",
   platform: "node",
   target: "node20",
   external: ["tsx", "fast-check"],
-  banner: {
-    js: '#!/usr/bin/env node\nimport { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
-  },
   logLevel: "warning",
+};
+
+/** tsx works only when it is imported as a module, which the launcher does for the script. */
+const tsxThroughLauncher = {
+  name: "tsx",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^tsx\// }, ({ path }) => ({ path, namespace: "tsx" }));
+    bundler.onLoad({ filter: /./, namespace: "tsx" }, ({ path }) => ({
+      contents: `export const tsImport = async (...args) => (await importModule("${path}")).tsImport(...args);`,
+    }));
+  },
+};
+
+await Promise.all([
+  build({
+    ...common,
+    entryPoints: {
+      worker: "packages/cli/src/campaign/worker.ts",
+      index: "packages/harness/src/api/index.ts",
+    },
+    outdir: "dist",
+    outExtension: { ".js": ".mjs" },
+    splitting: true,
+    banner: {
+      js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
+    },
+  }),
+  build({
+    ...common,
+    entryPoints: ["packages/cli/src/launcher.ts"],
+    outfile: "dist/cli.js",
+    format: "cjs",
+    banner: { js: "#!/usr/bin/env node" },
+  }),
+  // One function, which the launcher calls. A command's modules still run only when it is asked for.
+  build({
+    ...common,
+    entryPoints: ["packages/cli/src/main.ts"],
+    outfile: "dist/main.js",
+    format: "cjs",
+    minifyWhitespace: true,
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "moduleUrl" },
+    banner: { js: '(function (require, moduleUrl, importModule) { "use strict";' },
+    plugins: [tsxThroughLauncher],
+    footer: { js: "})" },
+  }),
+]);
+
+writeFileSync(join(root, "dist/package.json"), `{ "type": "commonjs" }\n`);
+
+// The launcher reads one byte a character. esbuild has escaped all but regular expressions.
+const main = join(root, "dist/main.js");
+const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync(main, readFileSync(main, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+
+const typicalPrograms = ["examples/papers/resume-twice.sml", "examples/rule34/stale-handler.sml"];
+execFileSync(process.execPath, ["dist/cli.js", "check", ...typicalPrograms], {
+  cwd: root,
+  env: { ...process.env, CONCORD_KEEP_BYTECODE: "1" },
+  stdio: ["ignore", "ignore", "inherit"],
 });

@@ -39,3 +39,4 @@ for (const file of reached) {
   mkdirSync(dirname(output), { recursive: true });
   writeFileSync(output, text);
 }
+writeFileSync(join(root, "dist/types/package.json"), `{ "type": "module" }\n`);

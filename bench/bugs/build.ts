@@ -26,13 +26,14 @@ const seeding = (bug: Bug): Plugin => ({
   },
 });
 
-/** Bundles as scripts/bundle.mjs does, and gives the path of the command line. */
+/** Bundles the command line and its worker, and gives the path of the command line. */
 export async function buildWith(bug: Bug | undefined): Promise<string> {
   const outdir = join(scratch, bug?.name ?? "unpatched");
   await build({
     absWorkingDir: inRepository(""),
     entryPoints: { cli: "packages/cli/src/main.ts", worker: "packages/cli/src/campaign/worker.ts" },
     outdir,
+    outExtension: { ".js": ".mjs" },
     bundle: true,
     splitting: true,
     format: "esm",
@@ -44,5 +45,5 @@ export async function buildWith(bug: Bug | undefined): Promise<string> {
     plugins: bug ? [seeding(bug)] : [],
     logLevel: "silent",
   });
-  return join(outdir, "cli.js");
+  return join(outdir, "cli.mjs");
 }

@@ -31,11 +31,13 @@ const program = new Command("concord")
   .showHelpAfterError("Add --help to see how it is used.")
   .exitOverride();
 
-try {
+async function main(): Promise<void> {
   const asked = commands.get(process.argv[2] ?? "");
   for (const load of asked ? [asked] : commands.values()) (await load()).register(program);
   await program.parseAsync();
-} catch (error) {
+}
+
+main().catch((error: unknown) => {
   if (error instanceof BadInput) error.report(process.argv.includes("--json"));
   else if (error instanceof CommanderError) exitWith(error.exitCode === 0 ? 0 : exitCodes.badInput);
   else {
@@ -46,4 +48,4 @@ try {
     );
     exitWith(exitCodes.badInput);
   }
-}
+});

@@ -13,7 +13,7 @@ export class Loss {
 }
 
 const entry = new URL(
-  import.meta.url.endsWith(".ts") ? "./source-worker.mjs" : "./worker.js",
+  import.meta.url.endsWith(".ts") ? "./source-worker.mjs" : "./worker.mjs",
   import.meta.url,
 );
 

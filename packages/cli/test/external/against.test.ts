@@ -65,7 +65,7 @@ describe("a broken set-up is reported as that", () => {
 
   test("a command that never ends", () => {
     const { status, stderr } = against(
-      `${node} -e 'setTimeout(() => {}, 1e5)'`,
+      `${node} -e 'setTimeout(() => 0, 1e5)'`,
       "--timeout",
       "0.3",
     );

@@ -7,9 +7,13 @@ export const listOf = (elements: readonly Value[], tail: Value = nil): Value =>
 /** The elements of a proper list, or `undefined` for any other value. */
 export function elementsOf(list: Value): Value[] | undefined {
   const elements: Value[] = [];
+  // Only a faulty engine can tie a list into a cycle. Brent's method finds it before memory ends.
+  let mark = list;
   for (let cell = fieldsOf(list, consTag); cell; cell = fieldsOf(list, consTag)) {
     elements.push(cell[0]!);
     list = cell[1]!;
+    if (list === mark) throw new Error("a list is its own tail");
+    if ((elements.length & (elements.length - 1)) === 0) mark = list;
   }
   return fieldsOf(list, nilTag) && elements;
 }

@@ -39,6 +39,8 @@ const spellings: Readonly<Record<string, PrimitiveName>> = {
   "Int.quot": "quot",
   "Int.rem": "rem",
   "Int.toString": "intToString",
+  "Vector.fromList": "vectorOfList",
+  "Vector.length": "vectorSize",
   "String.size": "size",
   "String.sub": "charAt",
   "String.substring": "substring",
