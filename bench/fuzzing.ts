@@ -3,7 +3,7 @@ import { concord, measure } from "./measure.ts";
 import { redexScript } from "./redex.ts";
 import { figure, type Section } from "./section.ts";
 
-const seconds = 20;
+const seconds = 40;
 const depths = [4, 5, 6, 7];
 
 interface Counts {
@@ -11,10 +11,19 @@ interface Counts {
   readonly nontrivial: number;
 }
 
-function campaign(jobs: number): Counts {
-  const { stdout } = measure(
-    concord("fuzz", "--json", "--seed", "1", "--time", `${seconds}`, "--jobs", `${jobs}`),
+/** V8 compiles and collects on other cores unless the process is held to one. */
+function campaign(jobs: number, { oneCore = false } = {}): Counts {
+  const fuzz = concord(
+    "fuzz",
+    "--json",
+    "--seed",
+    "1",
+    "--time",
+    `${seconds}`,
+    "--jobs",
+    `${jobs}`,
   );
+  const { stdout } = measure(oneCore ? ["taskset", "-c", "0", ...fuzz] : fuzz);
   const summary = JSON.parse(stdout.trimEnd().split("\n").at(-1)!) as Counts & { seconds: number };
   return perSecond(summary, summary.seconds);
 }
@@ -27,9 +36,9 @@ const perSecond = ({ programs, nontrivial }: Counts, taken: number): Counts => (
 export function fuzzing(): Section {
   const generate = redexScript<Counts>("generate");
   const redex = depths.map((depth) =>
-    perSecond(generate(`${depth}`, `${seconds / 2}`), seconds / 2),
+    perSecond(generate(`${depth}`, `${seconds / 4}`), seconds / 4),
   );
-  const [one, two] = [campaign(1), campaign(2)];
+  const [held, one, two] = [campaign(1, { oneCore: true }), campaign(1), campaign(2)];
   const row = (name: string, { programs, nontrivial }: Counts): string[] => [
     name,
     figure(programs),
@@ -42,13 +51,14 @@ export function fuzzing(): Section {
       ...redex.map((counts, at) =>
         row(`Redex's \`generate-term\`, depth ${depths[at]}, one model`, counts),
       ),
+      row("`concord fuzz`, five engines, one job, held to one core", held),
       row("`concord fuzz`, five engines, one job", one),
       row("`concord fuzz`, five engines, two jobs", two),
     ],
     targets: [
       {
         what: "Fuzzing against Redex, one core",
-        ratio: one.nontrivial / Math.max(...redex.map(({ nontrivial }) => nontrivial)),
+        ratio: held.nontrivial / Math.max(...redex.map(({ nontrivial }) => nontrivial)),
         atLeast: 5,
       },
       { what: "Fuzzing, two jobs against one", ratio: two.programs / one.programs, atLeast: 1.7 },

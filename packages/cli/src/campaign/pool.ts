@@ -1,4 +1,5 @@
 // A searcher whose programs run in worker threads. A program that takes its worker down is a finding.
+import { setFlagsFromString } from "node:v8";
 import { emptyTally, findingOf, type Searcher, specimensOf } from "@concord/harness/search";
 import type { Finding, Stretch, Tally } from "@concord/harness/search";
 import { Lane, Loss } from "./lane.ts";
@@ -15,6 +16,9 @@ export class Pool implements Searcher {
     readonly lanes: number,
     seconds: number,
   ) {
+    // Each worker optimises some 2,000 functions for itself. Inlining makes that cost more than it
+    // saves, and the compiler's threads would take the cores from the workers.
+    setFlagsFromString("--no-turbo-inlining");
     this.all = Array.from({ length: lanes }, () => new Lane(setup, seconds));
     this.idle = [...this.all];
   }
