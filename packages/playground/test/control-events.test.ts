@@ -16,7 +16,7 @@ function momentsOf(engine, subject) {
   ]);
 }
 
-const steppers = ["machine", "denotational", "cps", "msos"];
+const steppers = ["machine", "denotational", "cps", "msos", "escape"];
 
 test.each(steppers)("%s has one event for each use of an operator", (engine) => {
   const text = `(callcc (fn k => (print "a"; throw k ())); print "b";

@@ -1,4 +1,4 @@
 // Fokkinga, "On the use of continuations in mathematical semantics". Read state.ts and
 // environment.ts for the domains, and then one file for each section of the paper.
-export { type EscapeEngine, escapeEngines } from "./engines.ts";
+export { escapeEngines } from "./engines.ts";
 export * as fokkinga from "./equations.ts";

@@ -1,2 +1,2 @@
-export { type ClosedPair, closePair } from "./closing.ts";
-export { type Distinction, type EquivReport, searchContexts } from "./search.ts";
+export { closePair } from "./closing.ts";
+export { type EquivReport, searchContexts } from "./search.ts";

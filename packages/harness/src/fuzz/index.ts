@@ -1,5 +1,4 @@
 export * from "./campaign.ts";
-export { descend } from "./descend.ts";
 export { type Examination, examine, faultOf } from "./examine.ts";
 export * from "./plan.ts";
 export { readReport } from "./read-report.ts";

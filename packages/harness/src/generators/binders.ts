@@ -2,7 +2,7 @@
 import { core, declaredNames, freeVariables, mapSubterms, type Term } from "@concord/language";
 
 /** For each subterm in written order, the names that the node binds around it. */
-export function bindersOf(term: Term): (index: number) => readonly string[] {
+function bindersOf(term: Term): (index: number) => readonly string[] {
   switch (term.kind) {
     case "lambda":
       return () => [term.parameter];

@@ -1,4 +1,4 @@
-export { type BasisStructure, smlBasis } from "./basis/catalogue.ts";
+export { smlBasis } from "./basis/catalogue.ts";
 export type { Discipline } from "./discipline.ts";
 export { parseSml, parseSmlType } from "./parse/program.ts";
 export { readSml } from "./read-sml.ts";

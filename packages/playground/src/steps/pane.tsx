@@ -76,7 +76,7 @@ export function Pane({ run, outline, position, leads, onLead, onMove, onSpan }: 
         {outline.result?.via === "block" && (
           <p class="note">
             These are the steps of the program's translation to a block program. Continuations are
-            data there, so it has no control events.
+            data there, so a control event is an assignment.
           </p>
         )}
       </div>

@@ -9,7 +9,7 @@ import { annotated, bind, type Bound, checkPattern } from "./patterns.ts";
 import { alike, anything, checkShape, flexibleRecord } from "./shapes.ts";
 import { typeOf } from "./written-types.ts";
 
-export function inferExpression(context: Context, expression: sml.Expression): Type {
+function inferExpression(context: Context, expression: sml.Expression): Type {
   const unknown = anything(context, expression);
   checkExpression(context, expression, unknown);
   return unknown.type;

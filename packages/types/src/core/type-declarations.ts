@@ -69,7 +69,7 @@ export function declareDatatypes(outer: Context, { bindings, withtype }: sml.Dat
   return [...datatypes.flatMap(withConstructors), ...abbreviations];
 }
 
-export const withConstructors = (entry: TypeEntry): Entry[] => [entry, ...entry.constructors];
+const withConstructors = (entry: TypeEntry): Entry[] => [entry, ...entry.constructors];
 
 export function declareReplication(context: Context, { name, original }: sml.Replication): Entry[] {
   const entry = context.environment.require("type", original);

@@ -51,7 +51,7 @@ export const pickAllowed = <Item extends { weight: number; feature?: Feature | u
 ): Item | undefined =>
   dice.weighted(items, ({ weight, feature }) => (!feature || features.has(feature) ? weight : 0));
 
-export const baseType = (chooser: Chooser): TermType => pickAllowed(chooser, bases)!.type;
+const baseType = (chooser: Chooser): TermType => pickAllowed(chooser, bases)!.type;
 
 function compoundType(chooser: Chooser, depth: number, leaf: () => TermType): TermType {
   const part = (): TermType =>

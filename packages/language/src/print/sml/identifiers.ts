@@ -12,7 +12,7 @@ const syntax = words(`abstype and andalso as case datatype do else end eqtype ex
 const basisConstructors = words(`LESS EQUAL GREATER Bind Chr Div Domain Empty Fail Match Option
   Overflow Size Span Subscript`);
 
-export const isAlphanumeric = (name: string): boolean => /^[A-Za-z][\w']*$/.test(name);
+const isAlphanumeric = (name: string): boolean => /^[A-Za-z][\w']*$/.test(name);
 
 /** Whether a declaration of a constructor may use this name. */
 export const isSmlConstructor = (name: string): boolean =>
