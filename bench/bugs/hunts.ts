@@ -41,8 +41,10 @@ function run<Line>(cli: string, args: string[], seconds: number): Line[] | undef
     .map((line) => JSON.parse(line) as Line);
 }
 
-export const passes = (cli: string, args: string[], input = ""): boolean =>
-  spawnSync(process.execPath, [cli, ...args], { input }).status === 0;
+const statusOf = (cli: string, args: string[], input = ""): number | null =>
+  spawnSync(process.execPath, [cli, ...args], { input }).status;
+
+export const passes = (cli: string, args: string[]): boolean => statusOf(cli, args) === 0;
 
 function stopwatch(): () => number {
   const start = performance.now();
@@ -65,7 +67,11 @@ export const fuzzing: Hunt = {
       seconds: elapsed(),
       nodes: size,
       source,
-      passesOn: (other) => passes(other, check, source),
+      // A bug may show by ending, or misprinting in, a program that is rightly endless.
+      passesOn(other) {
+        const status = statusOf(other, check, source);
+        return status === 0 || status === 3;
+      },
     };
   },
 };
