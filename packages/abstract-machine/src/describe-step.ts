@@ -73,7 +73,7 @@ function describeEnv(env: Env): string {
 
 type Entry = Pick<StackEntry, "kind" | "text">;
 
-function* entriesOf(first: Frame, trail: Trail, meta: Meta): Generator<Entry> {
+function* entriesOf(first: Frame, trail: Trail, meta: Meta): Generator<Entry, void, void> {
   for (let frame: Frame | undefined = first; ;) {
     for (; frame && frame.kind !== "top"; frame = "next" in frame ? frame.next : undefined) {
       yield { kind: "frame", text: describeFrame(frame) };

@@ -64,11 +64,7 @@ describe("a broken set-up is reported as that", () => {
   });
 
   test("a command that never ends", () => {
-    const { status, stderr } = against(
-      `${node} -e 'setTimeout(() => 0, 1e5)'`,
-      "--timeout",
-      "0.3",
-    );
+    const { status, stderr } = against(`${node} -e 'setTimeout(() => 0, 1e5)'`, "--timeout", "0.3");
     expect(stderr).toMatch(/set-up is broken.*did not finish in 0.3 s/);
     expect(status).toBe(2);
   });
