@@ -6,7 +6,7 @@ export default defineConfig(({ mode }) => ({
     include:
       mode === "package"
         ? ["scripts/package.test.js"]
-        : ["packages/*/test/**/*.test.ts", "examples/api/*.test.ts"],
+        : ["packages/*/test/**/*.test.ts", "examples/api/*.test.ts", "released/*/*.test.ts"],
     maxWorkers: availableParallelism(),
     // No test is timed. This only ends one that hangs.
     testTimeout: 180_000,

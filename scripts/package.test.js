@@ -1,7 +1,7 @@
 // Installs the package outside the checkout, as a user would. It needs the npm registry.
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -20,6 +20,18 @@ const lastJson = (...args) =>
       .split("\n")
       .at(-1),
   );
+
+/** What the compiler complains of. */
+const tsc = (...args) =>
+  spawnSync(
+    process.execPath,
+    [
+      join(root, "node_modules/typescript/bin/tsc"),
+      ...["--strict", "--module", "nodenext", "--target", "es2023"],
+      ...args,
+    ],
+    { cwd: folder, encoding: "utf8" },
+  ).stdout;
 
 beforeAll(() => {
   const tarball = run("npm", ["pack", "--silent", "--pack-destination", folder], root)
@@ -71,12 +83,13 @@ test("has a typed import", () => {
     export const misuse = () => run("1", { fuel: "lots" });
     console.log(verdict);`;
   writeFileSync(join(folder, "use.ts"), program);
-  const options = ["--strict", "--module", "nodenext", "--target", "es2023"];
-  run(process.execPath, [
-    join(root, "node_modules/typescript/bin/tsc"),
-    ...options,
-    "use.ts",
-    "mine.ts",
-  ]);
+  expect(tsc("use.ts", "mine.ts")).toBe("");
   expect(run(process.execPath, ["use.js"])).toBe("agree\n");
+});
+
+test("the released engine and API example still type-check", () => {
+  cpSync(join(root, "released/8717c0e"), join(folder, "released"), { recursive: true });
+  symlinkSync(join(root, "node_modules/vitest"), join(folder, "node_modules/vitest"), "junction");
+  const files = ["released/substitution.ts", "released/laws.test.ts"];
+  expect(tsc("--noEmit", "--skipLibCheck", ...files)).toBe("");
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { fragmentOf, readFragment } from "../src/session/link.ts";
@@ -50,4 +51,17 @@ test.each([
 
 test("says when a link is from a newer version", async () => {
   expect((await readFragment(written(session, 2))).left).toMatch(/newer version/);
+});
+
+test("opens a released link whole", async () => {
+  const stored = (file) =>
+    readFileSync(new URL(`../../../released/8717c0e/${file}`, import.meta.url), "utf8");
+  expect((await readFragment(stored("link.txt").trim())).right).toMatchObject({
+    text: stored("find-neg.ml"),
+    language: "sml",
+    continuations: "cont",
+    valueRestriction: true,
+    variants: ["msos-rule34"],
+    rules: stored("built-in.rules"),
+  });
 });
