@@ -51,18 +51,34 @@ importers:
 
   packages/abstract-machine:
     dependencies:
-      '@concord/language':
+      '@concord/core':
         specifier: workspace:*
-        version: link:../language
+        version: link:../core
+    devDependencies:
+      '@concord/ml':
+        specifier: workspace:*
+        version: link:../ml
+
+  packages/block:
+    dependencies:
+      '@concord/core':
+        specifier: workspace:*
+        version: link:../core
+      '@concord/ml':
+        specifier: workspace:*
+        version: link:../ml
+      fp-ts:
+        specifier: ~2.16.11
+        version: 2.16.11
 
   packages/cli:
     dependencies:
+      '@concord/core':
+        specifier: workspace:*
+        version: link:../core
       '@concord/harness':
         specifier: workspace:*
         version: link:../harness
-      '@concord/language':
-        specifier: workspace:*
-        version: link:../language
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -76,39 +92,84 @@ importers:
         specifier: ^4.23.16
         version: 4.23.16
 
+  packages/core:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      fp-ts:
+        specifier: ~2.16.11
+        version: 2.16.11
+
   packages/cps:
     dependencies:
-      '@concord/language':
+      '@concord/block':
         specifier: workspace:*
-        version: link:../language
+        version: link:../block
+      '@concord/core':
+        specifier: workspace:*
+        version: link:../core
     devDependencies:
+      '@concord/ml':
+        specifier: workspace:*
+        version: link:../ml
+      '@concord/scheme':
+        specifier: workspace:*
+        version: link:../scheme
       fp-ts:
         specifier: ~2.16.11
         version: 2.16.11
 
   packages/denotational:
     dependencies:
-      '@concord/language':
+      '@concord/block':
         specifier: workspace:*
-        version: link:../language
+        version: link:../block
+      '@concord/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/emit:
+    dependencies:
+      '@concord/block':
+        specifier: workspace:*
+        version: link:../block
+      '@concord/core':
+        specifier: workspace:*
+        version: link:../core
+      fp-ts:
+        specifier: ~2.16.11
+        version: 2.16.11
 
   packages/harness:
     dependencies:
       '@concord/abstract-machine':
         specifier: workspace:*
         version: link:../abstract-machine
+      '@concord/block':
+        specifier: workspace:*
+        version: link:../block
+      '@concord/core':
+        specifier: workspace:*
+        version: link:../core
       '@concord/cps':
         specifier: workspace:*
         version: link:../cps
       '@concord/denotational':
         specifier: workspace:*
         version: link:../denotational
-      '@concord/language':
+      '@concord/emit':
         specifier: workspace:*
-        version: link:../language
+        version: link:../emit
+      '@concord/ml':
+        specifier: workspace:*
+        version: link:../ml
       '@concord/msos':
         specifier: workspace:*
         version: link:../msos
+      '@concord/scheme':
+        specifier: workspace:*
+        version: link:../scheme
       '@concord/types':
         specifier: workspace:*
         version: link:../types
@@ -119,23 +180,27 @@ importers:
         specifier: ~2.16.11
         version: 2.16.11
 
-  packages/language:
+  packages/ml:
     dependencies:
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
+      '@concord/core':
+        specifier: workspace:*
+        version: link:../core
       fp-ts:
         specifier: ~2.16.11
         version: 2.16.11
 
   packages/msos:
     dependencies:
-      '@concord/language':
+      '@concord/core':
         specifier: workspace:*
-        version: link:../language
+        version: link:../core
       fp-ts:
         specifier: ~2.16.11
         version: 2.16.11
+    devDependencies:
+      '@concord/ml':
+        specifier: workspace:*
+        version: link:../ml
 
   packages/playground:
     dependencies:
@@ -160,12 +225,12 @@ importers:
       '@codemirror/view':
         specifier: ^6.44.3
         version: 6.44.3
+      '@concord/core':
+        specifier: workspace:*
+        version: link:../core
       '@concord/harness':
         specifier: workspace:*
         version: link:../harness
-      '@concord/language':
-        specifier: workspace:*
-        version: link:../language
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
@@ -182,11 +247,23 @@ importers:
         specifier: ^11.3.0
         version: 11.3.0
 
+  packages/scheme:
+    dependencies:
+      '@concord/core':
+        specifier: workspace:*
+        version: link:../core
+      fp-ts:
+        specifier: ~2.16.11
+        version: 2.16.11
+
   packages/types:
     dependencies:
-      '@concord/language':
+      '@concord/core':
         specifier: workspace:*
-        version: link:../language
+        version: link:../core
+      '@concord/ml':
+        specifier: workspace:*
+        version: link:../ml
       fp-ts:
         specifier: ~2.16.11
         version: 2.16.11

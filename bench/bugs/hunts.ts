@@ -2,7 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { isLeft } from "fp-ts/lib/Either.js";
 import type { FuzzReport, TheoremReport } from "../../packages/harness/src/search.ts";
-import { type Discipline, readSml, sizeOf } from "../../packages/language/src/index.ts";
+import { type Discipline, sizeOf } from "../../packages/core/src/index.ts";
+import { readSml } from "../../packages/ml/src/index.ts";
 
 export const limitSeconds = 60;
 

@@ -27,14 +27,14 @@ export const blockTranslationBugs: readonly Bug[] = [
   {
     name: "from-block-no-write-back",
     description: "A `var` argument is copied in, and not written back",
-    file: "packages/language/src/block/block-to-core.ts",
+    file: "packages/block/src/block-to-core.ts",
     correct: "node.variables.map(variable)",
     mistaken: "node.variables.map(variable).map(newRef)",
   },
   {
     name: "from-block-value-aliased",
     description: "A variable passed by value shares its cell with the parameter",
-    file: "packages/language/src/block/block-to-core.ts",
+    file: "packages/block/src/block-to-core.ts",
     correct: "node.values.map(newRef)",
     mistaken: 'node.values.map((each) => (each.kind === "variable" ? each : newRef(each)))',
   },

@@ -7,7 +7,7 @@ import {
   type Term,
   type Unary,
   type Value,
-} from "@concord/language";
+} from "@concord/core";
 
 /** `term` is the core term that this code stands for. */
 export type Code = { readonly term: Term } & (

@@ -9,7 +9,7 @@ import {
   type Step,
   type StepView,
   type Term,
-} from "@concord/language";
+} from "@concord/core";
 import type { Env } from "./environment.ts";
 import { type Frame, knownValues, top } from "./frames.ts";
 import type { Judgement, Rule, State } from "./state.ts";

@@ -1,4 +1,4 @@
-import { unit, type Value } from "@concord/language";
+import { unit, type Value } from "@concord/core";
 
 /**
  * `E`: a list of bindings, innermost first. Each also has a `shortcut` to an outer one, spaced as

@@ -1,7 +1,7 @@
 // `K`: the continuation, as far as the nearest handler, delimiter or resumed context.
 // What lies beyond is in the trail. That is why `targ`, `thr`, `raise` and `abort` can drop the
 // rest of `K` at once, as the paper does, while their operands still run under its handlers.
-import type { Value } from "@concord/language";
+import type { Value } from "@concord/core";
 import type { Code, CodeOf } from "./code.ts";
 import type { Env } from "./environment.ts";
 

@@ -1,4 +1,4 @@
-import type { Host, Value } from "@concord/language";
+import type { Host, Value } from "@concord/core";
 import type { Immediate } from "./code.ts";
 import { type Env, lookup } from "./environment.ts";
 

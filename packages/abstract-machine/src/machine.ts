@@ -1,4 +1,4 @@
-import type { Engine } from "@concord/language";
+import type { Engine } from "@concord/core";
 import { load } from "./code.ts";
 import { describeStep } from "./describe-step.ts";
 import { emptyEnv } from "./environment.ts";

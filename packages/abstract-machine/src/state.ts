@@ -1,4 +1,4 @@
-import type { Answer, Value } from "@concord/language";
+import type { Answer, Value } from "@concord/core";
 import type { Code } from "./code.ts";
 import type { Env } from "./environment.ts";
 import type { Frame } from "./frames.ts";

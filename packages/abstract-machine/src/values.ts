@@ -1,4 +1,4 @@
-import type { Value } from "@concord/language";
+import type { Value } from "@concord/core";
 import type { CodeOf } from "./code.ts";
 import type { Env } from "./environment.ts";
 import type { Frame } from "./frames.ts";

@@ -1,4 +1,5 @@
-import { core, execute, readSml } from "@concord/language";
+import { core, execute } from "@concord/core";
+import { readSml } from "@concord/ml";
 import { expect, test } from "vitest";
 import { machine } from "../src/index.ts";
 

@@ -1,4 +1,4 @@
-import { type Diagnostic, placeDiagnostic, renderDiagnostic, type Source } from "@concord/language";
+import { type Diagnostic, placeDiagnostic, renderDiagnostic, type Source } from "@concord/core";
 import { type Either, isLeft } from "fp-ts/lib/Either.js";
 import { complain, writeJson } from "./terminal.ts";
 

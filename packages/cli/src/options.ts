@@ -1,6 +1,6 @@
 // The arguments and flags that several commands share.
+import type { Discipline } from "@concord/core";
 import { type Language, languageNamed, languages } from "@concord/harness";
-import type { Discipline } from "@concord/language";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** A parser for flags such as `--count`. It takes `100000`, `100_000` and `1e5`. */

@@ -1,4 +1,5 @@
 // The text that `check` prints for one program.
+import { escapeText, outOfSteps, positionAt, renderDiagnostic, type Source } from "@concord/core";
 import {
   conflict,
   firstDifference,
@@ -7,13 +8,6 @@ import {
   type Report,
   type Result,
 } from "@concord/harness";
-import {
-  escapeText,
-  outOfSteps,
-  positionAt,
-  renderDiagnostic,
-  type Source,
-} from "@concord/language";
 import { describeEnding, fuelHint } from "./results.ts";
 import { clip, grouped, tabulate } from "./table.ts";
 import { colour } from "./terminal.ts";

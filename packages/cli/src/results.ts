@@ -1,6 +1,6 @@
 // One engine's result, for people and as JSON.
+import { outOfSteps, positionAt, type Source, type Status } from "@concord/core";
 import type { Result } from "@concord/harness";
-import { outOfSteps, positionAt, type Source, type Status } from "@concord/language";
 import { exitCodes } from "./bad-input.ts";
 import { grouped } from "./table.ts";
 

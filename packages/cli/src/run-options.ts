@@ -1,7 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { LimitReached } from "@concord/core";
 import type { RunOptions } from "@concord/harness";
-import { LimitReached } from "@concord/language";
 import { flush } from "./terminal.ts";
 
 /** Stops a run that would otherwise take the whole process down, as endless recursion does. */

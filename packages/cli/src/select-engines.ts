@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { didYouMean, type Engine } from "@concord/core";
 import {
   allEngines,
   coreRunner,
@@ -11,7 +12,6 @@ import {
   type Runner,
   withRules,
 } from "@concord/harness";
-import { didYouMean, type Engine } from "@concord/language";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { BadInput, BadSource } from "./bad-input.ts";
 import type { EngineOptions } from "./options.ts";

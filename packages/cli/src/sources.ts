@@ -1,6 +1,7 @@
 // Finds the programs that a command was given, and reads them.
 import { closeSync, openSync, readSync } from "node:fs";
 import { extname } from "node:path";
+import { decodeSource, limits, normaliseText, renderDiagnostic, type Source } from "@concord/core";
 import {
   extensions,
   type Language,
@@ -8,13 +9,6 @@ import {
   type Program,
   readProgram,
 } from "@concord/harness";
-import {
-  decodeSource,
-  limits,
-  normaliseText,
-  renderDiagnostic,
-  type Source,
-} from "@concord/language";
 import { BadInput, orRefuse } from "./bad-input.ts";
 import type { SourceOptions } from "./options.ts";
 import { complain, pause } from "./terminal.ts";

@@ -9,7 +9,7 @@ import {
   type Let,
   type Operation,
   type Term,
-} from "@concord/language";
+} from "@concord/core";
 
 /** How many computations may follow one another before they are put in groups. */
 const longest = 64;

@@ -1,4 +1,4 @@
-import { constructorTag, core, execute } from "@concord/language";
+import { constructorTag, core, execute } from "@concord/core";
 import { describe, expect, test } from "vitest";
 import { cps } from "../src/index.ts";
 import { directProcedures } from "../src/javascript/direct-style.ts";

@@ -1,4 +1,6 @@
-import { execute, readScheme, readSml } from "@concord/language";
+import { execute } from "@concord/core";
+import { readSml } from "@concord/ml";
+import { readScheme } from "@concord/scheme";
 import { isLeft } from "fp-ts/lib/Either.js";
 
 export function accepted(result) {

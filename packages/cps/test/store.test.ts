@@ -1,4 +1,4 @@
-import { primitives, unit, Wrong } from "@concord/language";
+import { primitives, unit, Wrong } from "@concord/core";
 import { expect, test } from "vitest";
 
 const { allocate, emptyStore, fetch, update } = primitives;

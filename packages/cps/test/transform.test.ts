@@ -1,7 +1,14 @@
-import { core, freeVariables, nodesOf } from "@concord/language";
+import { core, freeVariables, nodesOf } from "@concord/core";
 import { describe, expect, test } from "vitest";
-import { computationType, cpsPrinted, cpsTransform, hasSimpleType } from "../src/index.ts";
-import { showSimpleType, translatedType, translateType } from "../src/index.ts";
+import {
+  computationType,
+  cpsPrinted,
+  cpsTransform,
+  hasSimpleType,
+  showSimpleType,
+  translatedType,
+  translateType,
+} from "../src/index.ts";
 import { endingOf, sml } from "./programs.ts";
 
 const { apply, constant, lambda, letcc, throwTo, variable } = core;

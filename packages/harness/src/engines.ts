@@ -1,7 +1,8 @@
 import { machine } from "@concord/abstract-machine";
+import { admits, leastLevel } from "@concord/block";
+import type { Diagnostic } from "@concord/core";
 import { cps, cpsPrinted } from "@concord/cps";
 import { denotational, escapeEngines } from "@concord/denotational";
-import { admits, type Diagnostic, leastLevel } from "@concord/language";
 import { type MsosEngine, msosEngines } from "@concord/msos";
 import { type Either, isLeft, left, right } from "fp-ts/lib/Either.js";
 import type { Language, Program } from "./program.ts";

@@ -1,17 +1,16 @@
+import { type BlockProgram, readBlock } from "@concord/block";
 import {
-  type BlockProgram,
   type Diagnostic,
   type Discipline,
   normaliseText,
-  readBlock,
-  readScheme,
-  readSml,
   showSchemeValue,
   showValue,
   type Term,
   type Value,
-} from "@concord/language";
+} from "@concord/core";
+import { readSml } from "@concord/ml";
 import { type FunconTerm, readFuncons } from "@concord/msos";
+import { readScheme } from "@concord/scheme";
 import { type Either, map } from "fp-ts/lib/Either.js";
 
 export const languages = ["sml", "scheme", "racket", "block", "funcons"] as const;

@@ -1,16 +1,15 @@
 // An engine takes one kind of input. A runner takes any program, and translates it if it must.
-import { coreToBlock, decodeAnswer } from "@concord/cps";
+import { type BlockProgram, blockToCore } from "@concord/block";
 import {
   type Answer,
-  type BlockProgram,
-  blockToCore,
   type Engine,
   execute,
   type ExecuteOptions,
   type Host,
   type Outcome,
   type Term,
-} from "@concord/language";
+} from "@concord/core";
+import { coreToBlock, decodeAnswer } from "@concord/cps";
 import type { FunconTerm } from "@concord/msos";
 import { notationOf, type Program } from "./program.ts";
 

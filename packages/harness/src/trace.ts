@@ -1,4 +1,4 @@
-import { type ControlEvent, LimitReached, type Span, type StepView } from "@concord/language";
+import { type ControlEvent, LimitReached, type Span, type StepView } from "@concord/core";
 import type { Program } from "./program.ts";
 import type { Result, Runner, RunOptions } from "./runner.ts";
 

@@ -1,5 +1,7 @@
+import { printBlock } from "@concord/block";
+import type { Diagnostic } from "@concord/core";
 import { coreToBlock, cpsTransform, translatedType } from "@concord/cps";
-import { type Diagnostic, printBlock, printSml, printStandalone } from "@concord/language";
+import { printSml, printStandalone } from "@concord/emit";
 import { printFuncons, toFuncons } from "@concord/msos";
 import { type Either, left, map, right } from "fp-ts/lib/Either.js";
 import type { Program, ReadOptions } from "./program.ts";

@@ -1,4 +1,4 @@
-import type { Outcome } from "@concord/language";
+import type { Outcome } from "@concord/core";
 
 export type Verdict = "agree" | "disagree" | "inconclusive";
 

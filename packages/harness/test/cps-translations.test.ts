@@ -1,8 +1,10 @@
 // What packages/cps makes of a term, against the machine's answer for the term itself.
 import { machine } from "@concord/abstract-machine";
+import { printBlock, readBlock } from "@concord/block";
+import { core, execute } from "@concord/core";
 import { coreToBlock, cps, cpsPrinted, cpsTransform, decodeAnswer } from "@concord/cps";
 import { escapeEngines } from "@concord/denotational";
-import { core, execute, printBlock, printSml, readBlock } from "@concord/language";
+import { printSml } from "@concord/emit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { typedTerms, untypedTerms } from "../src/generators/index.ts";

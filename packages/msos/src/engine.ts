@@ -9,7 +9,7 @@ import {
   type Host,
   showValue,
   type Term as CoreTerm,
-} from "@concord/language";
+} from "@concord/core";
 import type { Either } from "fp-ts/lib/Either.js";
 import type { State } from "./interpreter/derivation.ts";
 import { plainStepper } from "./interpreter/plain.ts";

@@ -6,4 +6,13 @@ export { printFuncons } from "./terms/print-term.ts";
 export type { Term as FunconTerm } from "./terms/term.ts";
 export { toFuncons } from "./to-funcons.ts";
 export { firstAmbiguity, firstDifference, transitionsOf } from "./transitions.ts";
-export * from "./variants.ts";
+export {
+  type ModuleName,
+  msos,
+  msosEncoded,
+  msosEngines,
+  msosNaive,
+  msosReset,
+  msosRule34,
+  msosWithout,
+} from "./variants.ts";

@@ -11,7 +11,7 @@ import {
   type Tag,
   type Term as CoreTerm,
   tupleTag,
-} from "@concord/language";
+} from "@concord/core";
 import { builtinNamed } from "./terms/builtins.ts";
 import { Application, atom, funconNamed, type Term } from "./terms/term.ts";
 

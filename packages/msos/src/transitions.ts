@@ -1,5 +1,5 @@
 // A run as its whole sequence of derivations, for theorems about the transitions themselves.
-import { execute, type Outcome } from "@concord/language";
+import { execute, type Outcome } from "@concord/core";
 import type { MsosEngine } from "./engine.ts";
 import type { Derivation } from "./interpreter/derivation.ts";
 import type { RuleSet } from "./interpreter/rule-set.ts";

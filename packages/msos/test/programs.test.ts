@@ -1,4 +1,5 @@
-import { execute, readSml } from "@concord/language";
+import { execute } from "@concord/core";
+import { readSml } from "@concord/ml";
 import { expect, test } from "vitest";
 import { recordedCases } from "../../../cases/index.js";
 import { msos, msosRule34, printFuncons, toFuncons } from "../src/index.ts";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { execute } from "@concord/language";
+import { execute } from "@concord/core";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { msos, readFuncons } from "../src/index.ts";
 

@@ -1,4 +1,4 @@
-import { core, execute } from "@concord/language";
+import { core, execute } from "@concord/core";
 import { expect, test } from "vitest";
 import { msos } from "../src/index.ts";
 import { run } from "./run.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "@concord/language";
+import type { Span } from "@concord/core";
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Editor, type EditorHandle, type Problem } from "./editor/editor.tsx";

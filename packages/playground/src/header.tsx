@@ -1,5 +1,5 @@
+import type { Discipline } from "@concord/core";
 import type { Language } from "@concord/harness";
-import type { Discipline } from "@concord/language";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Choice } from "./choice.tsx";

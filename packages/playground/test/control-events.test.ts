@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
 import { defaultPlan, sourceOf, specimensOf } from "@concord/harness/search";
+import { expect, test } from "vitest";
 import { atEvent, moveTo, positionOf, toNeighbouringEvent } from "../src/steps/cursor.ts";
 import { outline } from "../src/worker/outline.ts";
 

@@ -1,13 +1,21 @@
 // The initial environment. The SML front end lists the Basis with its types as text, and each type
 // is parsed only when a program uses it.
-import { type Discipline, parseSmlType, smlBasis } from "@concord/language";
+import type { Discipline } from "@concord/core";
+import { parseSmlType, smlBasis } from "@concord/ml";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { answerPlaceholder, continuationType } from "./core/continuations.ts";
 import { quantify, typeOf, unguardedVariables } from "./core/written-types.ts";
 import { type Entry, Environment, type TypeEntry, type ValueEntry } from "./environment.ts";
 import { Solver } from "./solver/solver.ts";
-import { builtInNames, levels, type Type, type TypeName, unit, variable } from "./solver/type.ts";
-import type { Variable } from "./solver/type.ts";
+import {
+  builtInNames,
+  levels,
+  type Type,
+  type TypeName,
+  unit,
+  type Variable,
+  variable,
+} from "./solver/type.ts";
 
 const controlRoles = new Map<string, ValueEntry["control"]>([
   ["SMLofNJ.Cont callcc", "callcc"],

@@ -1,4 +1,4 @@
-import type { Discipline, Span } from "@concord/language";
+import type { Discipline, Span } from "@concord/core";
 import { type Entry, Environment } from "./environment.ts";
 import type { Solver } from "./solver/solver.ts";
 import type { Type } from "./solver/type.ts";

@@ -1,4 +1,5 @@
-import { refuse, type sml } from "@concord/language";
+import { refuse } from "@concord/core";
+import type { sml } from "@concord/ml";
 import { type Context, within } from "./context.ts";
 import {
   declareAbbreviation,

@@ -1,4 +1,5 @@
-import { didYouMean, refuse, type sml, type Span } from "@concord/language";
+import { didYouMean, refuse, type Span } from "@concord/core";
+import type { sml } from "@concord/ml";
 import type { Type, TypeName } from "./solver/type.ts";
 
 /** What a declaration binds. */

@@ -1,1 +1,1 @@
-export { type InferOptions, inferSml, inferTerm, type ProgramTypes } from "./infer.ts";
+export { type InferOptions, inferSml, type ProgramTypes } from "./infer.ts";

@@ -1,5 +1,5 @@
-import { attempt, type Diagnostic, type Discipline, parseSml, printSml } from "@concord/language";
-import { type Span, type Term, withinStack } from "@concord/language";
+import { attempt, type Diagnostic, type Discipline, type Span } from "@concord/core";
+import { parseSml, withinStack } from "@concord/ml";
 import { type Either, isLeft, left } from "fp-ts/lib/Either.js";
 import type { Rules } from "./context.ts";
 import { type CheckedProgram, checkProgram } from "./program.ts";
@@ -51,10 +51,6 @@ export function inferSml(
   );
   return isLeft(types) ? left(blameLimit(program.right, rules, types.left)) : types;
 }
-
-/** The same for a core term. Spans point into `printSml(term)`. */
-export const inferTerm = (term: Term, options?: InferOptions): Either<Diagnostic, ProgramTypes> =>
-  inferSml(printSml(term, options), options);
 
 function present({ context, declarations, type, topLevelAgrees }: CheckedProgram): ProgramTypes {
   const describer = (): Describer => new Describer(context.solver, context.environment);

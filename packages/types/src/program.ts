@@ -1,4 +1,5 @@
-import { limits, type sml, type Span, withinStack } from "@concord/language";
+import { limits, type Span } from "@concord/core";
+import { type sml, withinStack } from "@concord/ml";
 import { basis } from "./basis.ts";
 import { type Context, type Rules, within } from "./context.ts";
 import { recordOf } from "./core/written-types.ts";

@@ -1,6 +1,6 @@
+import { isLeft } from "fp-ts/lib/Either.js";
 import { expect, test } from "vitest";
 import { recordedCases } from "../../../cases/index.js";
-import { isLeft } from "fp-ts/lib/Either.js";
 import { inferSml } from "../src/index.ts";
 import { errorOf, inferred, typesOf } from "./inferring.ts";
 

@@ -1,4 +1,4 @@
-import { positionAt } from "@concord/language";
+import { positionAt } from "@concord/core";
 import { isLeft, isRight } from "fp-ts/lib/Either.js";
 import { type InferOptions, inferSml } from "../src/index.ts";
 

@@ -1,4 +1,4 @@
-import { parseSml, smlBasis } from "@concord/language";
+import { parseSml, smlBasis } from "@concord/ml";
 import { isRight } from "fp-ts/lib/Either.js";
 import { describe, expect, test } from "vitest";
 import { errorOf, inferred, typesOf } from "./inferring.ts";

@@ -1,12 +1,28 @@
 // A searcher for `--against`. The semantics run in this thread, and the implementation, which takes
 // far longer, in one process for each job.
-import { readProgram, type Runner } from "@concord/harness";
-import { type Finding, findingOf, localSearcher, type Plan } from "@concord/harness/search";
-import type { Examination, Searcher, Specimen, Stretch, Tally } from "@concord/harness/search";
-import { standaloneText, targets } from "@concord/language";
+import { readProgram, type Runner, standaloneText, targets } from "@concord/harness";
+import {
+  type Examination,
+  type Finding,
+  findingOf,
+  localSearcher,
+  type Plan,
+  type Searcher,
+  type Specimen,
+  type Stretch,
+  type Tally,
+} from "@concord/harness/search";
 import { isLeft } from "fp-ts/lib/Either.js";
-import { type Agreed, agreedOutcome, batchSize, type FailedTrial } from "../external/index.ts";
-import { type Implementation, isFailed, renderTrial, shrinkAgainst } from "../external/index.ts";
+import {
+  type Agreed,
+  agreedOutcome,
+  batchSize,
+  type FailedTrial,
+  type Implementation,
+  isFailed,
+  renderTrial,
+  shrinkAgainst,
+} from "../external/index.ts";
 import { judge, trials } from "../external/judge.ts";
 
 interface Candidate extends Agreed {

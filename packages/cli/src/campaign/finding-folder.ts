@@ -1,7 +1,14 @@
 // Keeps `--out` in step with a campaign's findings, so that they survive however it ends.
 import { createHash } from "node:crypto";
-import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
-import { writeFileSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { extensions } from "@concord/harness";
 import type { Finding } from "@concord/harness/search";

@@ -1,15 +1,17 @@
 // The flags of `concord fuzz`, and the campaign that they describe.
 import { randomInt } from "node:crypto";
 import { availableParallelism } from "node:os";
+import { didYouMean } from "@concord/core";
+import type { Target } from "@concord/harness";
 import {
   allFeatures,
   defaultPlan,
   type Feature,
   generators,
+  type Plan,
   specimensOf,
+  type Stretch,
 } from "@concord/harness/search";
-import type { Plan, Stretch } from "@concord/harness/search";
-import { didYouMean, type Target } from "@concord/language";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { BadInput } from "../bad-input.ts";
 import { commaList, type EngineOptions, wholeNumber, withEngines } from "../options.ts";

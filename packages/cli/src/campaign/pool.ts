@@ -1,7 +1,14 @@
 // A searcher whose programs run in worker threads. A program that takes its worker down is a finding.
 import { setFlagsFromString } from "node:v8";
-import { emptyTally, findingOf, type Searcher, specimensOf } from "@concord/harness/search";
-import type { Finding, Stretch, Tally } from "@concord/harness/search";
+import {
+  emptyTally,
+  type Finding,
+  findingOf,
+  type Searcher,
+  specimensOf,
+  type Stretch,
+  type Tally,
+} from "@concord/harness/search";
 import { Lane, Loss } from "./lane.ts";
 import type { Request, Setup } from "./protocol.ts";
 

@@ -1,7 +1,7 @@
 // What `fuzz` and `merge` print, and how they exit.
+import { escapeText } from "@concord/core";
 import { groupByAnswer, type Result } from "@concord/harness";
 import type { Finding, FuzzReport } from "@concord/harness/search";
-import { escapeText } from "@concord/language";
 import { exitCodes, exitWith } from "../bad-input.ts";
 import { describeEnding } from "../results.ts";
 import { clip, grouped, tabulate } from "../table.ts";

@@ -1,12 +1,13 @@
+import { positionAt } from "@concord/core";
 import {
   checkProgram,
   defaultFuel,
   inferSml,
   type Language,
+  leastLevel,
   type Program,
   weakerDefinitions,
 } from "@concord/harness";
-import { leastLevel, positionAt } from "@concord/language";
 import type { Command } from "commander";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { exitCodes, exitWith } from "../bad-input.ts";

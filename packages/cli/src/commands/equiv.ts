@@ -1,4 +1,6 @@
 import { existsSync } from "node:fs";
+import { escapeText } from "@concord/core";
+import { printSml } from "@concord/harness";
 import {
   allFeatures,
   closePair,
@@ -6,7 +8,6 @@ import {
   type Feature,
   searchContexts,
 } from "@concord/harness/search";
-import { escapeText, printSml } from "@concord/language";
 import type { Command } from "commander";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { BadInput, BadSource, exitCodes, exitWith } from "../bad-input.ts";

@@ -1,9 +1,8 @@
 import { randomInt } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { languageNamed } from "@concord/harness";
+import { languageNamed, targets } from "@concord/harness";
 import { allFeatures, defaultPlan, type Plan } from "@concord/harness/search";
-import { targets } from "@concord/language";
 import type { Command } from "commander";
 import { BadInput, exitCodes, exitWith } from "../bad-input.ts";
 import { featureList } from "../campaign/fuzz-options.ts";

@@ -1,5 +1,5 @@
+import { didYouMean } from "@concord/core";
 import { listRules, type RuleFormat, ruleFormats, ruleTopics } from "@concord/harness";
-import { didYouMean } from "@concord/language";
 import { type Command, Option } from "commander";
 import { BadInput } from "../bad-input.ts";
 import { type EngineOptions, withEngines, withExamples } from "../options.ts";

@@ -1,5 +1,5 @@
+import { outOfSteps, renderDiagnostic, unit } from "@concord/core";
 import { notationOf, type Program, type Result, usualEngine } from "@concord/harness";
-import { outOfSteps, renderDiagnostic, unit } from "@concord/language";
 import type { Command } from "commander";
 import { exitWith } from "../bad-input.ts";
 import {

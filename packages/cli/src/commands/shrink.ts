@@ -1,17 +1,21 @@
 import { writeFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { defaultFuel, readProgram, type Runner } from "@concord/harness";
-import { examine, faultOf } from "@concord/harness/search";
-import { weakerDefinitions } from "@concord/harness";
-import { shrinkSource, Witness } from "@concord/harness/search";
+import { defaultFuel, readProgram, type Runner, weakerDefinitions } from "@concord/harness";
+import { examine, faultOf, shrinkSource, Witness } from "@concord/harness/search";
 import type { Command } from "commander";
 import { BadInput, exitCodes, exitWith, orRefuse } from "../bad-input.ts";
 import { duration } from "../campaign/fuzz-options.ts";
 import { interruptibly } from "../campaign/interruption.ts";
 import { counted, renderAnswers } from "../campaign/render-campaign.ts";
 import { StatusLine } from "../campaign/status-line.ts";
-import { type EngineOptions, type SourceOptions, withEngines, withExamples } from "../options.ts";
-import { withFuel, withSources } from "../options.ts";
+import {
+  type EngineOptions,
+  type SourceOptions,
+  withEngines,
+  withExamples,
+  withFuel,
+  withSources,
+} from "../options.ts";
 import { resultJson } from "../results.ts";
 import { runOptions } from "../run-options.ts";
 import { selectEngines } from "../select-engines.ts";

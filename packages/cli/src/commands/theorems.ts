@@ -1,3 +1,4 @@
+import { didYouMean } from "@concord/core";
 import {
   type Amendment,
   checkTheorem,
@@ -7,7 +8,6 @@ import {
   type TheoremReport,
   theorems,
 } from "@concord/harness/search";
-import { didYouMean } from "@concord/language";
 import type { Command } from "commander";
 import { BadInput, exitCodes, exitWith } from "../bad-input.ts";
 import { wholeNumber, withExamples } from "../options.ts";

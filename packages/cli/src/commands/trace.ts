@@ -1,5 +1,5 @@
+import { positionsIn } from "@concord/core";
 import { defaultFuel, traceProgram, usualEngine } from "@concord/harness";
-import { positionsIn } from "@concord/language";
 import { type Command, Option } from "commander";
 import { exitWith } from "../bad-input.ts";
 import {

@@ -1,5 +1,5 @@
+import type { Outcome } from "@concord/core";
 import { checkProgram, type Program, type Runner, verdictOf } from "@concord/harness";
-import type { Outcome } from "@concord/language";
 
 /** A program, and the answer on which the semantics agree. */
 export interface Agreed {

@@ -1,6 +1,6 @@
 // What `check --against` adds to the check of one program.
+import { renderDiagnostic } from "@concord/core";
 import { engineNamed, type Program, type Report, type Verdict } from "@concord/harness";
-import { renderDiagnostic } from "@concord/language";
 import { runOptions } from "../run-options.ts";
 import type { Input } from "../sources.ts";
 import { colour } from "../terminal.ts";

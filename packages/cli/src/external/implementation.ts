@@ -1,13 +1,13 @@
 // Turns `--against` into something that is known to run programs.
-import { languageNamed } from "@concord/harness";
-import { core, didYouMean, printBatch, type Target, targets } from "@concord/language";
+import { core, didYouMean } from "@concord/core";
+import { languageNamed, printBatch, type Target, targets } from "@concord/harness";
 import { BadInput } from "../bad-input.ts";
 import { clip } from "../table.ts";
 import { type Preset, presets, type Recipe } from "./presets.ts";
 import type { Bounds, Run } from "./run-process.ts";
 import { runRecipe } from "./run-recipe.ts";
 import { splitCommand } from "./split-command.ts";
-import { type TestCase, testCase } from "./test-case.ts";
+import { testCase, type TestCase } from "./test-case.ts";
 
 /** Plain data, so that a worker can open the same implementation. */
 export interface AgainstOptions {

@@ -1,7 +1,7 @@
 import type { Agreed } from "./agreed.ts";
 import type { Implementation } from "./implementation.ts";
 import { type Judgement, runCases } from "./run-cases.ts";
-import { type TestCase, testCase, type Untestable } from "./test-case.ts";
+import { testCase, type TestCase, type Untestable } from "./test-case.ts";
 
 /** What an implementation made of a program. */
 export type Trial = Agreed &

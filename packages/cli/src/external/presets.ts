@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Target } from "@concord/language";
+import type { Target } from "@concord/harness";
 
 /** Commands that run in turn. `{}` stands for the program's file. */
 export interface Recipe {

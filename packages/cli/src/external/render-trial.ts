@@ -1,5 +1,6 @@
 // An implementation's result, for people and as JSON.
-import { escapeText, standaloneText } from "@concord/language";
+import { escapeText } from "@concord/core";
+import { standaloneText } from "@concord/harness";
 import { clip } from "../table.ts";
 import type { Implementation } from "./implementation.ts";
 import type { FailedTrial } from "./judge.ts";

@@ -1,5 +1,5 @@
 // Many programs share one process, to hide its start-up time. Only a run alone can fail a program.
-import { beyondTarget, printBatch, standaloneText } from "@concord/language";
+import { beyondTarget, printBatch, standaloneText } from "@concord/harness";
 import { wasInterrupted } from "./clean-up.ts";
 import type { Implementation } from "./implementation.ts";
 import type { Run } from "./run-process.ts";

@@ -1,6 +1,6 @@
+import { sizeOf } from "@concord/core";
 import { defaultEngines, type Program, type Runner } from "@concord/harness";
 import { blockSize, smallerBlocks, smallerTerms, tidyNames } from "@concord/harness/search";
-import { sizeOf } from "@concord/language";
 import { type Agreed, agreedBy } from "./agreed.ts";
 import { wasInterrupted } from "./clean-up.ts";
 import type { Implementation } from "./implementation.ts";

@@ -1,12 +1,11 @@
-import { type Program } from "@concord/harness";
+import type { Diagnostic, Outcome } from "@concord/core";
 import {
-  type Diagnostic,
   expectedOutput,
-  type Outcome,
-  type Standalone,
+  type Program,
   standalone,
+  type Standalone,
   type Target,
-} from "@concord/language";
+} from "@concord/harness";
 import { isLeft } from "fp-ts/lib/Either.js";
 import type { Input } from "../sources.ts";
 

@@ -1,15 +1,23 @@
 // Programs whose expected output holds with no Concord at hand to excuse a run.
-import { coreOfBlock, defaultEngines, engineNamed } from "@concord/harness";
-import { examine, faultOf } from "@concord/harness/search";
+import { isInteger, mapSubterms, type Term, type Value } from "@concord/core";
 import {
+  beyondTarget,
+  coreOfBlock,
+  defaultEngines,
+  engineNamed,
+  printBlock,
+  standaloneText,
+  type Target,
+} from "@concord/harness";
+import {
+  examine,
+  faultOf,
   type Plan,
   sourceOf,
   type Specimen,
   specimensOf,
   tidyNames,
 } from "@concord/harness/search";
-import { beyondTarget, isInteger, mapSubterms, printBlock } from "@concord/language";
-import { standaloneText, type Target, type Term, type Value } from "@concord/language";
 import { agreedOutcome } from "./agreed.ts";
 import { testCase } from "./test-case.ts";
 

@@ -1,6 +1,6 @@
 // The loop over lines of input, from a terminal or from a pipe.
 import { createInterface } from "node:readline";
-import { normaliseText } from "@concord/language";
+import { normaliseText } from "@concord/core";
 import { BadInput } from "../bad-input.ts";
 import { complain, flush, write, writeLine } from "../terminal.ts";
 import { directiveIn, obey } from "./directives.ts";

@@ -1,6 +1,6 @@
 // The REPL's own commands, which start with a colon.
+import { didYouMean } from "@concord/core";
 import { allEngines } from "@concord/harness";
-import { didYouMean } from "@concord/language";
 import { BadInput } from "../bad-input.ts";
 import { tabulate } from "../table.ts";
 import { writeLine } from "../terminal.ts";

@@ -1,5 +1,5 @@
-import { inferSml } from "@concord/harness";
-import type { Diagnostic, Phrase, SmlSession } from "@concord/language";
+import type { Diagnostic } from "@concord/core";
+import { inferSml, type Phrase, type SmlSession } from "@concord/harness";
 import { isLeft } from "fp-ts/lib/Either.js";
 
 export interface PhraseTyping {

@@ -1,22 +1,27 @@
 // Runs phrases, and says what became of each.
-import { checkProgram, defaultFuel, type Program, type Runner } from "@concord/harness";
 import {
-  type Boundary,
   type Diagnostic,
   type Discipline,
+  outOfSteps,
+  renderDiagnostic,
+  sketchValue,
+  type Source,
+  type Value,
+} from "@concord/core";
+import {
+  type Boundary,
+  checkProgram,
+  defaultFuel,
   type Ending,
   endingOf,
   isOwnValue,
   type Kept,
   markingOwnValue,
-  outOfSteps,
   type Phrase,
-  renderDiagnostic,
-  sketchValue,
+  type Program,
+  type Runner,
   SmlSession,
-  type Source,
-  type Value,
-} from "@concord/language";
+} from "@concord/harness";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { BadInput } from "../bad-input.ts";
 import type { EngineOptions } from "../options.ts";

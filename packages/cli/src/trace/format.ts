@@ -1,5 +1,5 @@
+import type { Position, StackEntry } from "@concord/core";
 import type { TracedStep, TraceEnd } from "@concord/harness";
-import type { Position, StackEntry } from "@concord/language";
 import { describeEnding } from "../results.ts";
 
 /** A way to write a trace. Each method gives the lines for one part, so a long trace streams. */

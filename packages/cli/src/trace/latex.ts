@@ -1,6 +1,6 @@
 // A whole document. It needs only packages that every LaTeX installation has.
+import { type Derivation, escapeText, type Field } from "@concord/core";
 import { escapeLatex } from "@concord/harness";
-import { type Derivation, escapeText, type Field } from "@concord/language";
 import { clip } from "../table.ts";
 import { describeEnd, describeStack, type TraceFormat } from "./format.ts";
 

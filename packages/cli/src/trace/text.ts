@@ -1,4 +1,4 @@
-import { type Derivation, escapeText, type Field } from "@concord/language";
+import { type Derivation, escapeText, type Field } from "@concord/core";
 import { printable } from "../table.ts";
 import { colour } from "../terminal.ts";
 import { describeEnd, describeStack, type TraceFormat } from "./format.ts";

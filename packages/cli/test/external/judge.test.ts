@@ -1,6 +1,6 @@
 // The implementations here are functions of the file's text, and run in this process.
-import { engineNamed, readProgram } from "@concord/harness";
-import { beyondTarget, core } from "@concord/language";
+import { core } from "@concord/core";
+import { beyondTarget, engineNamed, readProgram } from "@concord/harness";
 import { expect, test } from "vitest";
 import { judge, renderTrial, shrinkAgainst } from "../../src/external/index.ts";
 import { splitCommand } from "../../src/external/split-command.ts";

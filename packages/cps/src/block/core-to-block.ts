@@ -1,11 +1,5 @@
-import {
-  type Answer,
-  type BlockProgram,
-  core,
-  type Data,
-  type Statement,
-  type Term,
-} from "@concord/language";
+import type { BlockProgram, Statement } from "@concord/block";
+import { type Answer, core, type Data, type Term } from "@concord/core";
 import { answerOf } from "../ending.ts";
 import { normalise } from "../normal-form/normalise.ts";
 import { Labelling } from "./labelling.ts";

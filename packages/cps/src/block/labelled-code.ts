@@ -1,11 +1,6 @@
 // The statements under one label. They run straight through, and end by setting `pc`.
-import {
-  type Assignment,
-  type BlockExpression,
-  core,
-  type Span,
-  type Statement,
-} from "@concord/language";
+import type { Assignment, BlockExpression, Statement } from "@concord/block";
+import { core, type Span } from "@concord/core";
 import type * as Normal from "../normal-form/syntax.ts";
 import type { Atom, Body, End, Procedure, Step, Variable } from "../normal-form/syntax.ts";
 import type { Labelling } from "./labelling.ts";

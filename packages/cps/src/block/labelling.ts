@@ -1,5 +1,6 @@
 // Defunctionalisation: each function and each continuation that the program can make gets a number.
-import { type BlockExpression, core, type Statement } from "@concord/language";
+import type { BlockExpression, Statement } from "@concord/block";
+import { core } from "@concord/core";
 import type { Variable } from "../normal-form/syntax.ts";
 import { LabelledCode } from "./labelled-code.ts";
 import { type Labels, routine } from "./registers.ts";

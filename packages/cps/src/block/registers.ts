@@ -3,16 +3,8 @@
 // A frame is the tuple (label, next frame, live variables...). The trail is a list of the frames
 // that wait inside the delimiter, and the meta-continuation a list with one (frame, trail) for each.
 // A list is `()`, or the pair of its head and tail.
-import {
-  type Assignment,
-  type BlockExpression,
-  constructorTag,
-  core,
-  unit,
-  type Span,
-  type Statement,
-  type Tag,
-} from "@concord/language";
+import type { Assignment, BlockExpression, Statement } from "@concord/block";
+import { constructorTag, core, type Span, type Tag, unit } from "@concord/core";
 import { raisedTag, returnedTag } from "../ending.ts";
 import type { Capture } from "../normal-form/syntax.ts";
 import { assign, field, ifThenElse, marked, primitive } from "./statements.ts";

@@ -1,13 +1,6 @@
 // Shorthands for building block programs.
-import {
-  type Assignment,
-  type BlockExpression,
-  type ControlEvent,
-  core,
-  type PrimitiveName,
-  type Span,
-  type Statement,
-} from "@concord/language";
+import type { Assignment, BlockExpression, Statement } from "@concord/block";
+import { type ControlEvent, core, type PrimitiveName, type Span } from "@concord/core";
 
 export const assign = (name: string, value: BlockExpression, span?: Span): Assignment => ({
   kind: "assign",

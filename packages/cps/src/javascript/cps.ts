@@ -1,4 +1,4 @@
-import { type Answer, type Engine, type Host, type Term, Wrong } from "@concord/language";
+import { type Answer, type Engine, type Host, type Term, Wrong } from "@concord/core";
 import { normalise } from "../normal-form/normalise.ts";
 import type { Procedure } from "../normal-form/syntax.ts";
 import { directProcedures } from "./direct-style.ts";

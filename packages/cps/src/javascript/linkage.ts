@@ -1,6 +1,6 @@
 // The only way from a program into generated code. Its names, strings and tags are passed in as
 // data, and the text refers to them by number. The only literals in it are numbers and booleans.
-import type { Span } from "@concord/language";
+import type { Span } from "@concord/core";
 import type { Atom, Variable } from "../normal-form/syntax.ts";
 
 export class Linkage {

@@ -11,7 +11,7 @@ import {
   Ref,
   unit,
   type Value,
-} from "@concord/language";
+} from "@concord/core";
 import type { Atom, Operate } from "../normal-form/syntax.ts";
 import type { Linkage } from "./linkage.ts";
 

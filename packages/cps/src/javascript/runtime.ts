@@ -1,7 +1,7 @@
 // What generated code calls. The continuation is in three parts: the frames `k`, which the code
 // passes along; the trail, which reaches from their end to the delimiter; and the meta-continuation
 // beyond that. All three are persistent, so capture and composition copy nothing.
-import { type Answer, expected, type Host, type Opaque, type Value } from "@concord/language";
+import { type Answer, expected, type Host, type Opaque, type Value } from "@concord/core";
 
 /** A continuation's code, with the variables that it uses as further fields. */
 export interface Frame {

@@ -1,6 +1,6 @@
 // The statements of one JavaScript function. This is where continuations are made: at a `bind` that
 // may need one, the function pushes a frame, and the remaining steps become that frame's code.
-import { expected, sketchValue, type Value, Wrong } from "@concord/language";
+import { expected, sketchValue, type Value, Wrong } from "@concord/core";
 import type * as Normal from "../normal-form/syntax.ts";
 import type { Atom, Body, End, Procedure, Step, Variable } from "../normal-form/syntax.ts";
 import type { Linkage } from "./linkage.ts";

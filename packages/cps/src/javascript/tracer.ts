@@ -7,7 +7,7 @@ import {
   sketchValue,
   type StackEntry,
   type Value,
-} from "@concord/language";
+} from "@concord/core";
 import type { Atom, Bind, End, Handle, Step, Variable } from "../normal-form/syntax.ts";
 import type { Linkage } from "./linkage.ts";
 import type { Frame, Runtime, Trail } from "./runtime.ts";

@@ -1,6 +1,6 @@
 // Uncurrying. A named function of several arguments is split in two: the procedure takes them all
 // at once, and its entry takes the one operand that an unknown caller passes.
-import { type Apply, core, fieldsOf, type Lambda, type Tag, type Term } from "@concord/language";
+import { type Apply, core, fieldsOf, type Lambda, type Tag, type Term } from "@concord/core";
 import { temporary } from "../regroup.ts";
 import type { Convention } from "./syntax.ts";
 

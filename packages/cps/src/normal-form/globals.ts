@@ -1,4 +1,4 @@
-import { type Declaration, subterms, type Term } from "@concord/language";
+import { type Declaration, subterms, type Term } from "@concord/core";
 
 const captures = ({ kind }: Term): boolean =>
   kind === "letcc" || kind === "control" || kind === "shift";

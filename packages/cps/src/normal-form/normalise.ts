@@ -11,7 +11,7 @@ import {
   Scope,
   type Span,
   type Term,
-} from "@concord/language";
+} from "@concord/core";
 import { nameOperands, regroup } from "../regroup.ts";
 import { argumentsFor, itself, plain, spineOf, split, type Split, unsplit } from "./conventions.ts";
 import { countGlobals } from "./globals.ts";

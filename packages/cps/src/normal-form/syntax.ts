@@ -1,7 +1,7 @@
 // A-normal form: what is left of the CPS transform once its administrative redexes are reduced and
 // its one continuation variable is left unwritten (Flanagan, Sabry, Duba and Felleisen, "The essence
 // of compiling with continuations"). Each back end writes that variable in again, in its own way.
-import type { Constant, Operator, Span, Tag, Term } from "@concord/language";
+import type { Constant, Operator, Span, Tag, Term } from "@concord/core";
 
 /** One binder. Its `name` is for people only. */
 export interface Variable {

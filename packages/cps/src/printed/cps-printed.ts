@@ -1,4 +1,4 @@
-import type { Engine } from "@concord/language";
+import type { Engine } from "@concord/core";
 import { answerOf } from "../ending.ts";
 import { evaluate } from "./evaluate.ts";
 import { cpsProgram } from "./transform.ts";

@@ -17,7 +17,7 @@ import {
   type Span,
   type Term,
   type Value,
-} from "@concord/language";
+} from "@concord/core";
 
 /** The variables of one call of a function. No call is ever entered twice, so they can be mutable. */
 interface Activation {

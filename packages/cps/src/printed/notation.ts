@@ -1,12 +1,5 @@
 // Enough notation to write the transform's equations as the paper does.
-import {
-  core,
-  declaredNames,
-  nodesOf,
-  type Tag,
-  type Term,
-  type Variable,
-} from "@concord/language";
+import { core, declaredNames, nodesOf, type Tag, type Term, type Variable } from "@concord/core";
 
 /** `λx.λy. body` */
 export const λ = (parameters: readonly Variable[], body: Term): Term =>

@@ -13,7 +13,7 @@ import {
   type Lambda,
   type Term,
   type Variable,
-} from "@concord/language";
+} from "@concord/core";
 import { returnedTag } from "../ending.ts";
 import { _, ap, match, type Names, tagged, λ } from "./notation.ts";
 

@@ -11,7 +11,7 @@ import {
   recurse,
   type Recursion,
   type Term,
-} from "@concord/language";
+} from "@concord/core";
 import { raisedTag } from "../ending.ts";
 import { nameOperands, regroup } from "../regroup.ts";
 import { _, ap, match, namesApartFrom, tagged, λ } from "./notation.ts";

@@ -11,7 +11,7 @@ import {
   type Term,
   unit,
   type Value,
-} from "@concord/language";
+} from "@concord/core";
 import { inPapersFragment } from "../printed/transform.ts";
 import {
   arrow,

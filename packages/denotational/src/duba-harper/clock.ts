@@ -6,7 +6,7 @@ import {
   sketchValue,
   type Term,
   type Value,
-} from "@concord/language";
+} from "@concord/core";
 import { type Ans, type Cont, next } from "./domains.ts";
 import type { Env, Names } from "./environment.ts";
 

@@ -1,6 +1,6 @@
 // The equations for handlers and delimited control, which the paper does not have. They are the
 // ones that look at the trail `τ` and the meta-continuation `μ`.
-import type { Term, Unary, Value } from "@concord/language";
+import type { Term, Unary, Value } from "@concord/core";
 import type { Clock, Meaning } from "./clock.ts";
 import { type Ans, Clsr, type Cont, next, type Trail } from "./domains.ts";
 import type { Extend } from "./environment.ts";

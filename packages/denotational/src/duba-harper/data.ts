@@ -1,5 +1,5 @@
 // The equations for data and declarations, which the paper leaves out.
-import { Data, sketchValue, type Tag, unit, type Value } from "@concord/language";
+import { Data, sketchValue, type Tag, unit, type Value } from "@concord/core";
 import type { Clock, Meaning } from "./clock.ts";
 import { type Ans, type Cont, wrong } from "./domains.ts";
 import type { Env, Extend, Lookup } from "./environment.ts";

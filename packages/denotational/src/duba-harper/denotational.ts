@@ -1,4 +1,4 @@
-import type { Engine } from "@concord/language";
+import type { Engine } from "@concord/core";
 import { answerOf } from "./domains.ts";
 import { ρ0 } from "./environment.ts";
 import { meaningOf } from "./meaning.ts";

@@ -7,7 +7,7 @@
 // continuation, so the paper's equations hold as printed:
 //
 //   Ans  = Trail → Meta → Value(Val) + Exception(Val) + Wrong
-import type { Answer, Value } from "@concord/language";
+import type { Answer, Value } from "@concord/core";
 
 export type Cont = (value: Value) => Ans;
 

@@ -1,6 +1,6 @@
 // Env = Var → Val. Which variables an environment defines depends only on where in the program it
 // is used, so a `Scope` turns each variable into a function of the environment, once.
-import { unit, type Value } from "@concord/language";
+import { unit, type Value } from "@concord/core";
 
 /** The newest binding. `far` skips a run of older ones, as long as the lowest set bit of the size. */
 export interface Env {

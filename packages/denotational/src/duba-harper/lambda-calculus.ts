@@ -1,5 +1,5 @@
 // The equations of Duba and Harper, sections 3.2 and 3.5. Each takes the meanings of its parts.
-import { type Letcc, sketchValue, type Value } from "@concord/language";
+import { type Letcc, sketchValue, type Value } from "@concord/core";
 import type { Clock, Meaning } from "./clock.ts";
 import { type Ans, Clsr, Cnt, type Cont, next, type Trail, wrong } from "./domains.ts";
 import type { Extend, Lookup } from "./environment.ts";

@@ -1,6 +1,6 @@
 // ⟦·⟧, by induction on the term. The walk happens once, before the program runs: it picks each
 // node's equation and applies it to the meanings of the node's parts.
-import { declaredNames, type Host, type Lambda, type Let, type Term } from "@concord/language";
+import { declaredNames, type Host, type Lambda, type Let, type Term } from "@concord/core";
 import { Clock, type Meaning } from "./clock.ts";
 import { handle, unary } from "./control.ts";
 import { branch, define, letrec, match, operation, type Rest } from "./data.ts";

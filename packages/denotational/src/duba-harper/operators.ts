@@ -8,7 +8,7 @@ import {
   Ref,
   unit,
   type Value,
-} from "@concord/language";
+} from "@concord/core";
 import type { Env, Lookup } from "./environment.ts";
 
 const cell = (value: Value): Ref => (value instanceof Ref ? value : expected("a ref", value));

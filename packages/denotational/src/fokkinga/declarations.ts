@@ -1,5 +1,6 @@
 // What sections 3 to 8 say alike of variables and procedures.
-import type { Call, ProcedureDeclaration, Value, VariableDeclaration } from "@concord/language";
+import type { Call, ProcedureDeclaration, VariableDeclaration } from "@concord/block";
+import type { Value } from "@concord/core";
 import type { Env } from "./environment.ts";
 import { type Expression, valuesOf } from "./expressions.ts";
 import type { Run } from "./run.ts";

@@ -1,10 +1,5 @@
-import {
-  admits,
-  type BlockLevel,
-  type BlockProgram,
-  type Engine,
-  leastLevel,
-} from "@concord/language";
+import { admits, type BlockLevel, type BlockProgram, leastLevel } from "@concord/block";
+import type { Engine } from "@concord/core";
 import type { SealedProc } from "./declarations.ts";
 import { Env } from "./environment.ts";
 import { constructs, Run } from "./run.ts";

@@ -1,7 +1,7 @@
 // `Env = Id → udef + proc + esc`. The paper changes all the escapes of an environment at once, on
 // entry to every block. To make that take constant time, a name stands for the declaration of its
 // escape, and the changes are kept as layers that are applied when the escape is looked up.
-import { Wrong } from "@concord/language";
+import { Wrong } from "@concord/core";
 import type { Cont } from "./state.ts";
 import { type Id, Table } from "./table.ts";
 

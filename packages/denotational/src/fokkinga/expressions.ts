@@ -1,8 +1,8 @@
 // `Me : Expr → State → Val`, which the paper leaves open. An expression calls no procedure and has
 // no effect, so it is never active twice, and each name that it binds needs just one cell.
+import type { BlockExpression } from "@concord/block";
 import {
   asBoolean,
-  type BlockExpression,
   type Case,
   Data,
   expected,
@@ -11,7 +11,7 @@ import {
   Scope,
   type Tag,
   type Value,
-} from "@concord/language";
+} from "@concord/core";
 import { type State, val } from "./state.ts";
 import type { Id } from "./table.ts";
 

@@ -1,19 +1,21 @@
 // What surrounds the equations while a program runs: identifiers, output, fuel and the trace.
 import {
-  type Answer,
   type BlockProgram,
+  type Identifier,
+  sketchStatement,
+  type Statement,
+} from "@concord/block";
+import {
+  type Answer,
   Data,
   type Host,
-  type Identifier,
   primitives,
   recordTag,
-  sketchStatement,
   sketchValue,
   type Span,
-  type Statement,
   type Value,
   Wrong,
-} from "@concord/language";
+} from "@concord/core";
 import { expressionMeanings } from "./expressions.ts";
 import { type Cont, force, type State, udef, val } from "./state.ts";
 import type { Id } from "./table.ts";

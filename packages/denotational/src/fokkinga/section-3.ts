@@ -1,6 +1,7 @@
 // Section 3, no jumps at all. `Ms : Stmnt → Env → State → State` takes no continuation, so there
 // is nothing that an escape could mean.
-import { asBoolean, type BlockDeclaration, type Statement, Wrong } from "@concord/language";
+import type { BlockDeclaration, Statement } from "@concord/block";
+import { asBoolean, Wrong } from "@concord/core";
 import {
   actualsOf,
   afterCall,
@@ -8,11 +9,11 @@ import {
   declareProcedure,
   declareVariable,
   formalsOf,
-  type SealedProc,
   sealedProc,
+  type SealedProc,
 } from "./declarations.ts";
 import type { Env } from "./environment.ts";
-import { type Clause, clause, type Run } from "./run.ts";
+import { clause, type Clause, type Run } from "./run.ts";
 import { apply, type Final, later, type State } from "./state.ts";
 
 type Meaning = (e: Env<SealedProc>, s: State) => Final;

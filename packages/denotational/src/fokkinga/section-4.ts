@@ -1,6 +1,7 @@
 // Section 4: `Ms : Stmnt → Cont → Env → State → State`, with the clauses that hold whatever kind of
 // escape is allowed. A `Definition` gives the remaining ones.
-import { asBoolean, type BlockDeclaration, type Statement } from "@concord/language";
+import type { BlockDeclaration, Statement } from "@concord/block";
+import { asBoolean } from "@concord/core";
 import {
   type Actuals,
   actualsOf,
@@ -11,7 +12,7 @@ import {
   formalsOf,
 } from "./declarations.ts";
 import type { Env } from "./environment.ts";
-import { type Clause, clause, type Run } from "./run.ts";
+import { clause, type Clause, type Run } from "./run.ts";
 import { type Cont, type Final, later, type State } from "./state.ts";
 import type { Id } from "./table.ts";
 

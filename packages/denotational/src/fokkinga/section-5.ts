@@ -1,7 +1,7 @@
 // Section 5, single block escapes. Every continuation yields the terminal state of the smallest
 // surrounding block.
-import { afterCall, type Declaration, type SealedProc, sealedProc } from "./declarations.ts";
-import { type Clause, clause } from "./run.ts";
+import { afterCall, type Declaration, sealedProc, type SealedProc } from "./declarations.ts";
+import { clause, type Clause } from "./run.ts";
 import type { Definition, Meaning } from "./section-4.ts";
 import { apply, nullc } from "./state.ts";
 

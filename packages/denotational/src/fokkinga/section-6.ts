@@ -1,7 +1,7 @@
 // Section 6, escapes from several escape blocks at a time. Every continuation yields the terminal
 // state of the outermost of them.
 import type { Declaration, SealedProc } from "./declarations.ts";
-import { type Clause, clause } from "./run.ts";
+import { clause, type Clause } from "./run.ts";
 import type { Definition, Meaning } from "./section-4.ts";
 import { sealedBlock, section5 } from "./section-5.ts";
 import { rest } from "./state.ts";

@@ -1,6 +1,6 @@
 // Section 8, escapes even out of procedures. Every continuation yields the final state of the
 // program. Blocks are as in section 7.
-import type { Value } from "@concord/language";
+import type { Value } from "@concord/core";
 import { copyOut, type Formals, procs, vals } from "./declarations.ts";
 import type { Env } from "./environment.ts";
 import { valuesOf } from "./expressions.ts";

@@ -1,7 +1,7 @@
 // States and continuations. The paper's language is call by value, so `c (Ms stmt nullc e s)`
 // would nest as deep as the program recurses. Here such an expression is built, not evaluated, and
 // `force` then works it out with its pending applications on the heap.
-import { type Value, Wrong } from "@concord/language";
+import { type Value, Wrong } from "@concord/core";
 import { type Id, Table } from "./table.ts";
 
 /** `State = Id → udef + val`: the values of exactly the visible variables. */

@@ -1,4 +1,5 @@
-import { admits, blockLevels, execute, leastLevel, readBlock } from "@concord/language";
+import { admits, blockLevels, leastLevel, readBlock } from "@concord/block";
+import { execute } from "@concord/core";
 import { describe, expect, test } from "vitest";
 import { recordedCases } from "../../../../cases/index.js";
 import { escapeEngines } from "../../src/index.ts";

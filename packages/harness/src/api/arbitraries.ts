@@ -1,4 +1,5 @@
-import type { BlockLevel, Term } from "@concord/language";
+import type { BlockLevel } from "@concord/block";
+import type { Term } from "@concord/core";
 import type { Arbitrary } from "fast-check";
 import { blockPrograms, type Feature, typedTerms, untypedTerms } from "../generators/index.ts";
 import type { Program } from "../program.ts";

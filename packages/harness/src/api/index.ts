@@ -9,7 +9,7 @@ export type {
   SourceError,
   Term,
   Value,
-} from "@concord/language";
+} from "@concord/core";
 export type { Report } from "../check.ts";
 export type { Feature } from "../generators/features.ts";
 export type { Language, Program } from "../program.ts";

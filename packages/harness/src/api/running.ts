@@ -1,4 +1,4 @@
-import type { Engine } from "@concord/language";
+import type { Engine } from "@concord/core";
 import { checkProgram, defaultFuel, type Report } from "../check.ts";
 import { allEngines, engineNamed, usualEngine } from "../engines.ts";
 import { coreRunner, type Result, type Runner } from "../runner.ts";

@@ -1,15 +1,15 @@
+import { printBlock } from "@concord/block";
 import {
   type Diagnostic,
   type Discipline,
   normaliseText,
   placeDiagnostic,
-  printBlock,
-  printSml,
   type SourceError,
   type Term,
-} from "@concord/language";
+} from "@concord/core";
+import { printSml } from "@concord/emit";
 import { printFuncons } from "@concord/msos";
-import { inferSml, type InferOptions } from "@concord/types";
+import { type InferOptions, inferSml } from "@concord/types";
 import { bimap, type Either, isLeft, mapLeft } from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import { type Language, type Program, readProgram } from "../program.ts";

@@ -1,5 +1,6 @@
 // Two open terms are equivalent exactly when their closures `fn x => … => M` are.
-import { type Diagnostic, parseSml, readSml, type Term } from "@concord/language";
+import type { Diagnostic, Term } from "@concord/core";
+import { parseSml, readSml } from "@concord/ml";
 import { inferSml } from "@concord/types";
 import { type Either, isLeft, isRight, left, right } from "fp-ts/lib/Either.js";
 import type { ReadOptions } from "../program.ts";

@@ -1,4 +1,4 @@
-import { core, freeVariables, type Lambda, type Term } from "@concord/language";
+import { core, freeVariables, type Lambda, type Term } from "@concord/core";
 import { tidyNames } from "../fuzz/tidy-names.ts";
 import { substitute } from "../generators/binders.ts";
 import type { Dice } from "../generators/dice.ts";

@@ -1,5 +1,6 @@
 // The type of the hole: a common instance of the two terms' principal types.
-import { compareLabels, parseSmlType, recordTag, type sml } from "@concord/language";
+import { compareLabels, recordTag } from "@concord/core";
+import { parseSmlType, type sml } from "@concord/ml";
 import { isLeft } from "fp-ts/lib/Either.js";
 import type { Dice } from "../generators/dice.ts";
 import { type TermType, termTypes } from "../generators/type.ts";

@@ -1,7 +1,13 @@
 // Shares a campaign out among searchers. They may finish in any order, but their results count in
 // the order of the programs, so the report is the same however many there are.
-import { addTallies, distinctFindings, emptyTally, type Finding } from "./report.ts";
-import type { Report, Tally } from "./report.ts";
+import {
+  addTallies,
+  distinctFindings,
+  emptyTally,
+  type Finding,
+  type Report,
+  type Tally,
+} from "./report.ts";
 
 /** The programs `from`, `from + step` and so on, below `to`. */
 export interface Stretch {

@@ -1,5 +1,5 @@
 // Runs one program on several engines, and says what kind of fault it shows, if any.
-import { outOfSteps } from "@concord/language";
+import { outOfSteps } from "@concord/core";
 import type { Program } from "../program.ts";
 import type { Result, Runner } from "../runner.ts";
 import { groupByAnswer, isFinished, verdictOf } from "../verdict.ts";

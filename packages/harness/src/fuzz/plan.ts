@@ -1,5 +1,6 @@
 // Which programs a campaign runs. Program i depends only on the plan and i.
-import { blockLevels, type Discipline } from "@concord/language";
+import { blockLevels } from "@concord/block";
+import type { Discipline } from "@concord/core";
 import { drawBlockProgram } from "../generators/block-programs.ts";
 import { Dice } from "../generators/dice.ts";
 import { Enumeration } from "../generators/enumerate.ts";

@@ -1,6 +1,6 @@
 // What a campaign found, as plain data. docs/fuzzing.md describes the format. Combining is
 // commutative and associative, so the result does not depend on how the work was divided.
-import type { Discipline } from "@concord/language";
+import type { Discipline } from "@concord/core";
 import { type Either, left, right } from "fp-ts/lib/Either.js";
 import type { Language } from "../program.ts";
 import type { Result } from "../runner.ts";

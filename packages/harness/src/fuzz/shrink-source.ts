@@ -1,5 +1,5 @@
 // Shrinks a program that someone wrote, and keeps it in their language.
-import type { Discipline } from "@concord/language";
+import type { Discipline } from "@concord/core";
 import { inferSml } from "@concord/types";
 import { isRight } from "fp-ts/lib/Either.js";
 import { type Language, type Program, readProgram } from "../program.ts";

@@ -5,8 +5,13 @@ import type { Runner } from "../runner.ts";
 import { groupByAnswer, isFinished } from "../verdict.ts";
 import { descend } from "./descend.ts";
 import { type Examination, examine, faultOf, searchFuel } from "./examine.ts";
-import { keepsItsTypes, smallerSpecimens, sourceOf, type Specimen } from "./specimen.ts";
-import { withTidyNames } from "./specimen.ts";
+import {
+  keepsItsTypes,
+  smallerSpecimens,
+  sourceOf,
+  type Specimen,
+  withTidyNames,
+} from "./specimen.ts";
 
 /** Tells whether other programs show the fault that one did. */
 export class Witness {

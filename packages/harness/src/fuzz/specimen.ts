@@ -1,6 +1,7 @@
 // A program as a tree that can be printed, measured and made smaller.
-import { core, mapSubterms, nodesOf, printBlock, printSml, statementsOf } from "@concord/language";
-import { type BlockProgram, type Discipline, sizeOf, type Term } from "@concord/language";
+import { type BlockProgram, printBlock, statementsOf } from "@concord/block";
+import { core, type Discipline, mapSubterms, nodesOf, sizeOf, type Term } from "@concord/core";
+import { printSml } from "@concord/emit";
 import { blockSize, smallerBlocks } from "../generators/block-smaller.ts";
 import { hasType } from "../generators/has-type.ts";
 import { smallerTerms } from "../generators/smaller-terms.ts";

@@ -1,5 +1,4 @@
-import { mapSubterms, type Term } from "@concord/language";
-import type { Declaration, Lambda } from "@concord/language";
+import { type Declaration, type Lambda, mapSubterms, type Term } from "@concord/core";
 
 /** A binder's new name is settled at its first use, so one that is never used becomes `_`. */
 interface Slot {

@@ -1,5 +1,5 @@
 // The generators as fast-check arbitraries. Shrinking keeps whatever generation promised.
-import { nodesOf, type Term } from "@concord/language";
+import { nodesOf, type Term } from "@concord/core";
 import { Arbitrary, type Random, Stream, Value } from "fast-check";
 import { Dice } from "./dice.ts";
 import { hasType, isSyntacticValue } from "./has-type.ts";

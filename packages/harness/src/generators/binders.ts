@@ -1,5 +1,5 @@
 // Traversals that know which names each subterm is under.
-import { core, declaredNames, freeVariables, mapSubterms, type Term } from "@concord/language";
+import { core, declaredNames, freeVariables, mapSubterms, type Term } from "@concord/core";
 
 /** For each subterm in written order, the names that the node binds around it. */
 function bindersOf(term: Term): (index: number) => readonly string[] {

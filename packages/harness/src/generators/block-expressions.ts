@@ -1,6 +1,6 @@
 // Integer expressions for generated block programs. No two variables are multiplied, so that values
 // stay small.
-import { core, type Term } from "@concord/language";
+import { core, type Term } from "@concord/core";
 import { type BlockScope, namesOf } from "./block-scope.ts";
 import type { Dice } from "./dice.ts";
 

@@ -1,4 +1,5 @@
-import { type BlockLevel, type BlockProgram, core, leastLevel } from "@concord/language";
+import { type BlockLevel, type BlockProgram, leastLevel } from "@concord/block";
+import { core } from "@concord/core";
 import type { Arbitrary } from "fast-check";
 import { Generated } from "./arbitraries.ts";
 import type { Entry } from "./block-scope.ts";

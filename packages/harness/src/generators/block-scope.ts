@@ -1,6 +1,6 @@
 // What a generated block statement may use. Programs end because every cycle passes a guard: a loop
 // or a recursive escape raises a counter, and a recursive procedure lowers its `fuel` parameter.
-import { admits, type BlockLevel } from "@concord/language";
+import { admits, type BlockLevel } from "@concord/block";
 
 export interface ProcedureEntry {
   readonly kind: "proc";

@@ -4,17 +4,13 @@ import {
   type Block,
   type BlockProgram,
   checkScopes,
-  core,
   leastLevel,
-  mapSubterms,
-  nodesOf,
   sequenceOf,
   type Statement,
   statementsOf,
   substatements,
-  subterms,
-  type Term,
-} from "@concord/language";
+} from "@concord/block";
+import { core, mapSubterms, nodesOf, subterms, type Term } from "@concord/core";
 import { isRight } from "fp-ts/lib/Either.js";
 
 /** Valid programs that are one edit simpler and need no stronger level, the boldest edits first. */

@@ -2,15 +2,22 @@
 import {
   type BlockDeclaration,
   type BlockLevel,
-  core,
   type Identifier,
   sequenceOf,
   type Statement,
-  type Term,
-} from "@concord/language";
+} from "@concord/block";
+import { core, type Term } from "@concord/core";
 import { condition, integer } from "./block-expressions.ts";
-import type { BlockScope, Entry, ProcedureEntry } from "./block-scope.ts";
-import { bind, callable, hide, inside, namesOf } from "./block-scope.ts";
+import {
+  bind,
+  type BlockScope,
+  callable,
+  type Entry,
+  hide,
+  inside,
+  namesOf,
+  type ProcedureEntry,
+} from "./block-scope.ts";
 import type { Dice } from "./dice.ts";
 
 const usualNames: Readonly<Record<Entry["kind"], readonly string[]>> = {

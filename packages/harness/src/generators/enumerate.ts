@@ -1,6 +1,6 @@
 // Every closed term over a small alphabet, in order of size, up to the renaming of variables.
 // Terms are counted first, so that the one at any index is built directly.
-import { core, type Term } from "@concord/language";
+import { core, type Term } from "@concord/core";
 import { allFeatures, type Feature } from "./features.ts";
 import { hasType } from "./has-type.ts";
 import type { TermOptions } from "./typed/generate.ts";

@@ -1,5 +1,6 @@
 // The core's primitives for exceptions read as SML only in the shapes that `core` builds.
-import { core, mapSubterms, newExceptionOf, operandsOf, type Term } from "@concord/language";
+import { core, mapSubterms, type Term } from "@concord/core";
+import { newExceptionOf, operandsOf } from "@concord/core/notation";
 
 const notVariables = (terms: readonly Term[]): number =>
   terms.filter(({ kind }) => kind !== "variable").length;

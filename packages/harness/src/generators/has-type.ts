@@ -1,9 +1,16 @@
 // Hindley–Milner checking for the core terms that the typed generator makes, and for what shrinking
 // makes of them. It rejects every other shape. It is apart from the `types` package so that
 // generated terms can test that package, and shrink while it is wrong.
-import { Char, Data, isInteger, type Value } from "@concord/language";
-import type { Declaration, Tag, Term } from "@concord/language";
-import type * as Core from "@concord/language";
+import type * as Core from "@concord/core";
+import {
+  Char,
+  Data,
+  type Declaration,
+  isInteger,
+  type Tag,
+  type Term,
+  type Value,
+} from "@concord/core";
 import type { ContinuationTyping } from "./features.ts";
 import { payloadTypes, signatures } from "./signatures.ts";
 import { showTermType, type TermType, termTypes } from "./type.ts";

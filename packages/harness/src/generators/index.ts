@@ -1,4 +1,11 @@
-export * from "./arbitraries.ts";
+export {
+  evaluationContexts,
+  termsWithTypes,
+  type TypedTerm,
+  typedTerms,
+  typedValues,
+  untypedTerms,
+} from "./arbitraries.ts";
 export { enumerateTerms } from "./enumerate.ts";
 export { allFeatures, type Feature } from "./features.ts";
 export { hasType } from "./has-type.ts";

@@ -1,8 +1,24 @@
 // Shrinking candidates for core terms. They need not mean what the original does: the caller keeps
 // those that still show its fault.
-import { Char, core, Data, freeVariables, isInteger, nil, nodesOf } from "@concord/language";
-import { mapSubterms, newExceptionOf, noneTag, subterms, unit } from "@concord/language";
-import type { Case, Declaration, Let, Term, Value } from "@concord/language";
+import {
+  type Case,
+  Char,
+  core,
+  Data,
+  type Declaration,
+  freeVariables,
+  isInteger,
+  type Let,
+  mapSubterms,
+  nil,
+  nodesOf,
+  noneTag,
+  subterms,
+  type Term,
+  unit,
+  type Value,
+} from "@concord/core";
+import { newExceptionOf } from "@concord/core/notation";
 import { type Position, positionsOf, substitute } from "./binders.ts";
 import { strayExceptionForms, withoutPayload } from "./exception-forms.ts";
 

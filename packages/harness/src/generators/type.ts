@@ -1,4 +1,4 @@
-import { isTupleTag, type Tag, tupleTag } from "@concord/language";
+import { isTupleTag, type Tag, tupleTag } from "@concord/core";
 
 /** The type of a generated term. */
 export interface TermType {

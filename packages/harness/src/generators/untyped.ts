@@ -1,7 +1,23 @@
 // Terms from the grammar alone. They are well scoped, and nothing more.
-import { Char, consTag, constructorTag, core, nil, nilTag, noneTag } from "@concord/language";
-import { primitives, recordTag, someTag, tupleTag, unit } from "@concord/language";
-import type { Arm, PrimitiveName, Tag, Term, Value } from "@concord/language";
+import {
+  type Arm,
+  Char,
+  consTag,
+  constructorTag,
+  core,
+  nil,
+  nilTag,
+  noneTag,
+  type PrimitiveName,
+  primitives,
+  recordTag,
+  someTag,
+  type Tag,
+  type Term,
+  tupleTag,
+  unit,
+  type Value,
+} from "@concord/core";
 import type { Dice } from "./dice.ts";
 import { allFeatures, type Feature } from "./features.ts";
 import { chooseFeatures, TermBuilder, type TermOptions } from "./typed/generate.ts";

@@ -1,8 +1,10 @@
 // Claims that relate one control operator to another.
 import { machine } from "@concord/abstract-machine";
+import { core, type Engine, mapSubterms, type Term } from "@concord/core";
 import { cps } from "@concord/cps";
 import { denotational } from "@concord/denotational";
-import { core, type Engine, mapSubterms, printSml, readSml, type Term } from "@concord/language";
+import { printSml } from "@concord/emit";
+import { readSml } from "@concord/ml";
 import { msos } from "@concord/msos";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { typedTerms } from "../generators/index.ts";

@@ -1,8 +1,20 @@
-import { computationType, cpsTransform, hasSimpleType, showSimpleType } from "@concord/cps";
-import { type SourceType, translateType } from "@concord/cps";
-import { nodesOf, printSml } from "@concord/language";
-import { showTermType, termsWithTypes, type TermType, termTypes } from "../generators/index.ts";
-import type { TypedTerm } from "../generators/index.ts";
+import { nodesOf } from "@concord/core";
+import {
+  computationType,
+  cpsTransform,
+  hasSimpleType,
+  showSimpleType,
+  type SourceType,
+  translateType,
+} from "@concord/cps";
+import { printSml } from "@concord/emit";
+import {
+  showTermType,
+  termsWithTypes,
+  type TermType,
+  termTypes,
+  type TypedTerm,
+} from "../generators/index.ts";
 import type { Theorem } from "./theorem.ts";
 import { refuted } from "./trials.ts";
 

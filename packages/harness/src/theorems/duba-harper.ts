@@ -1,16 +1,30 @@
 // The results of Duba and Harper's sections 3 and 4. A closed program gives each of its subterms a
 // well-typed environment and continuation, so closed programs exercise the open statements too.
 import { machine } from "@concord/abstract-machine";
+import type { Discipline, Engine, Term } from "@concord/core";
 import { cpsPrinted } from "@concord/cps";
 import { denotational } from "@concord/denotational";
-import { type Discipline, type Engine, printSml, type Term } from "@concord/language";
+import { printSml } from "@concord/emit";
 import fc, { type Arbitrary } from "fast-check";
-import { termsWithTypes, termTypes, typedTerms, untypedTerms } from "../generators/index.ts";
-import type { TermOptions, TypedTerm } from "../generators/index.ts";
+import {
+  type TermOptions,
+  termsWithTypes,
+  termTypes,
+  type TypedTerm,
+  typedTerms,
+  untypedTerms,
+} from "../generators/index.ts";
 import { cpsTyping } from "./cps-typing.ts";
 import type { Theorem } from "./theorem.ts";
-import { holdsIfRunHas, onEach, refuted, runOn, summarise } from "./trials.ts";
-import { unlessSafe, unlessSame } from "./trials.ts";
+import {
+  holdsIfRunHas,
+  onEach,
+  refuted,
+  runOn,
+  summarise,
+  unlessSafe,
+  unlessSame,
+} from "./trials.ts";
 
 export const dubaHarper = "Duba and Harper, Typing First-Class Continuations in ML";
 

@@ -1,11 +1,12 @@
 // Type inference against the semantics. The typed generator has a checker of its own, so no
 // claim takes inference's word for anything.
 import { machine } from "@concord/abstract-machine";
-import { core, type Discipline, mapSubterms, printSml, type Term } from "@concord/language";
-import { inferTerm } from "@concord/types";
+import { core, type Discipline, mapSubterms, type Term } from "@concord/core";
+import { printSml } from "@concord/emit";
 import fc, { type Arbitrary } from "fast-check";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { hasType, typedTerms, untypedTerms } from "../generators/index.ts";
+import { inferTerm } from "../infer-term.ts";
 import { dubaHarper } from "./duba-harper.ts";
 import type { Theorem } from "./theorem.ts";
 import { refuted, runOn, summarise } from "./trials.ts";

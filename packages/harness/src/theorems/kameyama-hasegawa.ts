@@ -1,9 +1,17 @@
 // The eight axioms for shift and reset. ⟨M⟩ is `reset`, S is `shift`, V is a value, and F is an
 // evaluation context with no delimiter around its hole. Both sides are run in a generated context.
-import { core, type Engine, mapSubterms, printSml, type Term } from "@concord/language";
+import { core, type Engine, mapSubterms, type Term } from "@concord/core";
+import { printSml } from "@concord/emit";
 import fc, { type Arbitrary } from "fast-check";
-import { evaluationContexts, plug, termTypes } from "../generators/index.ts";
-import { type TermOptions, type TermType, typedTerms, typedValues } from "../generators/index.ts";
+import {
+  evaluationContexts,
+  plug,
+  type TermOptions,
+  type TermType,
+  termTypes,
+  typedTerms,
+  typedValues,
+} from "../generators/index.ts";
 import type { Theorem } from "./theorem.ts";
 import { holdsIfRunHas, onEach, runOn, unlessSame } from "./trials.ts";
 

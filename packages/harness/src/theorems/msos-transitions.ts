@@ -1,5 +1,6 @@
 // Claims about the MSOS transition relation itself. They compare derivations, and not just answers.
-import { printSml, type Term } from "@concord/language";
+import type { Term } from "@concord/core";
+import { printSml } from "@concord/emit";
 import {
   firstAmbiguity,
   firstDifference,

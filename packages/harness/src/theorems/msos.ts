@@ -1,5 +1,6 @@
 // Claims about the variants of the MSOS rules: on which programs each means what the default does.
-import { execute, type Outcome, printSml, type Term } from "@concord/language";
+import { execute, type Outcome, type Term } from "@concord/core";
+import { printSml } from "@concord/emit";
 import {
   msos,
   msosEncoded,

@@ -1,12 +1,6 @@
 // What the claims about core programs share: how to run a case, and when it tests anything.
 import { machine } from "@concord/abstract-machine";
-import {
-  type ControlEvent,
-  type Engine,
-  execute,
-  type Outcome,
-  type Term,
-} from "@concord/language";
+import { type ControlEvent, type Engine, execute, type Outcome, type Term } from "@concord/core";
 import { conflict, isFinished } from "../verdict.ts";
 import type { Trial } from "./theorem.ts";
 

@@ -1,10 +1,11 @@
 // Duba and Harper's language has no `let`. With one that generalises every type, as Milner's does,
 // their soundness theorem fails. The terms here come from the general typed generator.
 import { machine } from "@concord/abstract-machine";
-import { execute, printSml, type Term } from "@concord/language";
-import { inferTerm } from "@concord/types";
+import { execute, type Term } from "@concord/core";
+import { printSml } from "@concord/emit";
 import { isLeft, isRight } from "fp-ts/lib/Either.js";
 import { hasType, typedTerms } from "../generators/index.ts";
+import { inferTerm } from "../infer-term.ts";
 import type { Theorem } from "./theorem.ts";
 
 const unrestricted = (feature: "refs" | "callcc", source: string): Theorem<Term> => ({

@@ -2,16 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { blockLevels, readBlock } from "@concord/block";
+import { execute } from "@concord/core";
 import { escapeEngines } from "@concord/denotational";
-import {
-  beyondTarget,
-  blockLevels,
-  execute,
-  printBatch,
-  printC,
-  readBlock,
-  standalone,
-} from "@concord/language";
+import { beyondTarget, printBatch, printC, standalone } from "@concord/emit";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { recordedCases } from "../../../../cases/index.js";

@@ -1,12 +1,6 @@
+import { admits, blockLevels, checkScopes, leastLevel, printBlock } from "@concord/block";
+import { execute } from "@concord/core";
 import { escapeEngines, fokkinga } from "@concord/denotational";
-import {
-  admits,
-  blockLevels,
-  checkScopes,
-  execute,
-  leastLevel,
-  printBlock,
-} from "@concord/language";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { blockPrograms, blockSize, smallerBlocks } from "../../src/generators/index.ts";

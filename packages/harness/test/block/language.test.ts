@@ -1,7 +1,6 @@
 import { machine } from "@concord/abstract-machine";
-import { escapeEngines } from "@concord/denotational";
+import { blockToCore, printBlock, readBlock } from "@concord/block";
 import {
-  blockToCore,
   Char,
   constructorTag,
   core,
@@ -9,11 +8,10 @@ import {
   execute,
   listOf,
   primitives,
-  printBlock,
-  readBlock,
   recordTag,
   showValue,
-} from "@concord/language";
+} from "@concord/core";
+import { escapeEngines } from "@concord/denotational";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { blockPrograms } from "../../src/generators/index.ts";

@@ -1,9 +1,13 @@
-import { leastLevel } from "@concord/language";
+import { leastLevel } from "@concord/block";
 import { describe, expect, test } from "vitest";
-import { checkProgram, defaultEngines } from "../../src/index.ts";
-import { defaultPlan, localSearcher } from "../../src/search.ts";
-import { readProgram } from "../../src/index.ts";
-import { runCampaign, type Searcher, specimensOf } from "../../src/search.ts";
+import { checkProgram, defaultEngines, readProgram } from "../../src/index.ts";
+import {
+  defaultPlan,
+  localSearcher,
+  runCampaign,
+  type Searcher,
+  specimensOf,
+} from "../../src/search.ts";
 import { named, shiftIsControl } from "./mutants.ts";
 
 const plan = { ...defaultPlan, seed: 1 };

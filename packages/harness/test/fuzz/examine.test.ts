@@ -1,5 +1,5 @@
 import { machine } from "@concord/abstract-machine";
-import { core } from "@concord/language";
+import { core } from "@concord/core";
 import { expect, test } from "vitest";
 import { examine } from "../../src/search.ts";
 import { custom, named } from "./mutants.ts";

@@ -1,6 +1,6 @@
 // Engines that are wrong in a known way.
 import { machine } from "@concord/abstract-machine";
-import { type Engine, mapSubterms, type Term } from "@concord/language";
+import { type Engine, mapSubterms, type Term } from "@concord/core";
 import { coreRunner, engineNamed, type Runner } from "../../src/index.ts";
 
 export const named = (...names: string[]): Runner[] => names.map((name) => engineNamed(name)!);

@@ -1,4 +1,4 @@
-import { freeVariables, nodesOf, sizeOf } from "@concord/language";
+import { freeVariables, nodesOf, sizeOf } from "@concord/core";
 import { expect, test } from "vitest";
 import { enumerateTerms } from "../../src/generators/index.ts";
 

@@ -1,7 +1,14 @@
 // Tells which of the hard cases of control a run of a term reaches, by watching the machine.
 import { machine } from "@concord/abstract-machine";
-import { core, execute, mapSubterms, showValue } from "@concord/language";
-import type { Step, Term, Value } from "@concord/language";
+import {
+  core,
+  execute,
+  mapSubterms,
+  showValue,
+  type Step,
+  type Term,
+  type Value,
+} from "@concord/core";
 import { positionsOf } from "../../src/generators/binders.ts";
 
 /** Makes every capture print when it is reached, and again each time that it returns. */

@@ -1,9 +1,17 @@
 import { machine } from "@concord/abstract-machine";
-import { core, execute, freeVariables, nodesOf, type Term } from "@concord/language";
+import { core, execute, freeVariables, nodesOf, type Term } from "@concord/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { evaluationContexts, hasType, plug, termsWithTypes } from "../../src/generators/index.ts";
-import { termTypes, typedTerms, typedValues, untypedTerms } from "../../src/generators/index.ts";
+import {
+  evaluationContexts,
+  hasType,
+  plug,
+  termsWithTypes,
+  termTypes,
+  typedTerms,
+  typedValues,
+  untypedTerms,
+} from "../../src/generators/index.ts";
 import { hardCasesOf } from "./hard-cases.ts";
 
 const { int, bool, arrow } = termTypes;

@@ -1,5 +1,6 @@
+import { constructorTag, core, sketchTerm } from "@concord/core";
 import { cpsTransform } from "@concord/cps";
-import { constructorTag, core, printSml, sketchTerm } from "@concord/language";
+import { printSml } from "@concord/emit";
 import { describe, expect, test } from "vitest";
 import { coreOfBlock } from "../../src/index.ts";
 import { programOf } from "../running.ts";

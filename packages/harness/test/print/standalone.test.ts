@@ -1,5 +1,5 @@
 // Concord reads each target but C and Guile's, so these need no other implementation.
-import { expectedOutput, printStandalone, standalone, standaloneText } from "@concord/language";
+import { expectedOutput, printStandalone, standalone, standaloneText } from "@concord/emit";
 import { describe, expect, test } from "vitest";
 import { programOf } from "../running.ts";
 import { examplesIn, generated, machine } from "./programs.ts";

@@ -1,4 +1,4 @@
-import { limits, nodesOf } from "@concord/language";
+import { limits, nodesOf } from "@concord/core";
 import { expect, test } from "vitest";
 import { read, refusal, run } from "./run-scheme.ts";
 

@@ -1,15 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import {
-  Char,
-  constructorTag,
-  Data,
-  listOf,
-  nil,
-  execute,
-  readScheme,
-  showSchemeValue,
-} from "@concord/language";
 import { machine } from "@concord/abstract-machine";
+import { Char, constructorTag, Data, execute, listOf, nil, showSchemeValue } from "@concord/core";
+import { readScheme } from "@concord/scheme";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { read } from "./run-scheme.ts";

@@ -34,5 +34,5 @@ const names = {
   racket: namesFrom("racket", "-I", "racket/base", "-e", racket),
   scheme: namesFrom("guile", "--no-auto-compile", "-c", guile),
 };
-const file = new URL("../../../language/src/scheme/library/standard-names.json", import.meta.url);
+const file = new URL("../../../scheme/src/library/standard-names.json", import.meta.url);
 writeFileSync(file, `${JSON.stringify(names, undefined, 2)}\n`);

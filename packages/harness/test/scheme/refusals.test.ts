@@ -1,4 +1,4 @@
-import { readScheme } from "@concord/language";
+import { readScheme } from "@concord/scheme";
 import { describe as group, expect, test } from "vitest";
 import { describe, read, refusal, run } from "./run-scheme.ts";
 

@@ -1,5 +1,6 @@
 import { machine } from "@concord/abstract-machine";
-import { execute, positionAt, readScheme, showSchemeValue } from "@concord/language";
+import { execute, positionAt, showSchemeValue } from "@concord/core";
+import { readScheme } from "@concord/scheme";
 
 /** The program, or an error if it is refused. */
 export function read(text, dialect) {

@@ -1,7 +1,7 @@
 // `record-names.mjs` took the names from Racket and Guile.
-import { readScheme } from "@concord/language";
+import { readScheme } from "@concord/scheme";
 import { expect, test } from "vitest";
-import names from "../../../language/src/scheme/library/standard-names.json" with { type: "json" };
+import names from "../../../scheme/src/library/standard-names.json" with { type: "json" };
 import { run } from "./run-scheme.ts";
 
 function isProvidedOrRefused(name, dialect) {

@@ -1,5 +1,5 @@
 // The compiled match against the definition of matching: try each rule in turn.
-import { sizeOf } from "@concord/language";
+import { sizeOf } from "@concord/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { endingOf, programOf } from "../running.ts";

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
-import { freeVariables, printSml, readSml } from "@concord/language";
+import { freeVariables } from "@concord/core";
+import { printSml } from "@concord/emit";
+import { readSml } from "@concord/ml";
 import fc from "fast-check";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { expect, test } from "vitest";

@@ -1,4 +1,4 @@
-import { readSml } from "@concord/language";
+import { readSml } from "@concord/ml";
 import { inferSml } from "@concord/types";
 import { expect, test } from "vitest";
 import { engineNamed } from "../../src/engines.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkTheorem, type Theorem } from "../../src/theorems/index.ts";
+import { checkTheorem, type Theorem } from "../../src/search.ts";
 
 const claim = (test: Theorem<number>["test"], expected: Theorem["expected"] = "holds") => ({
   name: "claim",

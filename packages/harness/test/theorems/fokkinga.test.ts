@@ -1,6 +1,6 @@
 // registry.test.ts runs the claims as they stand. These check that they are able to fail.
+import { readBlock } from "@concord/block";
 import { fokkinga } from "@concord/denotational";
-import { readBlock } from "@concord/language";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hasSuitedForm } from "../../src/theorems/fokkinga/precisely-suited.ts";

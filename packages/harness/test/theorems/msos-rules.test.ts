@@ -1,3 +1,4 @@
+import { execute } from "@concord/core";
 import {
   firstAmbiguity,
   firstDifference,
@@ -7,7 +8,6 @@ import {
   toFuncons,
   transitionsOf,
 } from "@concord/msos";
-import { execute } from "@concord/language";
 import { sample } from "fast-check";
 import { expect, test } from "vitest";
 import { typedTerms } from "../../src/generators/index.ts";

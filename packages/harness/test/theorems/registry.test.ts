@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkTheorem, defaultCount, theorems } from "../../src/theorems/index.ts";
+import { checkTheorem, defaultCount, theorems } from "../../src/search.ts";
 
 const all = theorems();
 

@@ -1,6 +1,6 @@
 // One use of one rule. This file is where implicit propagation happens: each entity starts with
 // the value that I-MSOS gives it when it is not mentioned, and a mention overrides that.
-import { elementsOf, listOf, Wrong } from "@concord/language";
+import { elementsOf, listOf, Wrong } from "@concord/core";
 import type { Condition, Mention, Pattern, Transition, TransitionRule } from "../notation/rule.ts";
 import { type Application, makeFresh, none, type Term } from "../terms/term.ts";
 import type { Derivation, State } from "./derivation.ts";

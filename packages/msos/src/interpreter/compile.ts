@@ -1,7 +1,7 @@
 // Compiles the rules of one funcon to a JavaScript function, with a block for each rule that is
 // left as soon as a test fails. The code holds only numbers and names of its own: whatever comes
 // from a rule reaches it through a table of constants.
-import { Data, elementsOf } from "@concord/language";
+import { Data, elementsOf } from "@concord/core";
 import type {
   Condition,
   Entity,

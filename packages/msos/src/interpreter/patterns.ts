@@ -1,4 +1,4 @@
-import { Data, type Span } from "@concord/language";
+import { Data, type Span } from "@concord/core";
 import type { Pattern } from "../notation/rule.ts";
 import { compute } from "../terms/builtins.ts";
 import { sameTerm } from "../terms/same-term.ts";

@@ -4,7 +4,7 @@
 // congruence, and the subterm inside them is the focus. Invariant: if the focus makes a transition
 // with no signal, the plain stepper would lift just that transition through just these frames.
 // Frames are left only when the focus is a value, is stuck, or signals.
-import { Wrong } from "@concord/language";
+import { Wrong } from "@concord/core";
 import type { Application, Term } from "../terms/term.ts";
 import { compile, type Dispatch, type Registers } from "./compile.ts";
 import type { Derivation, State } from "./derivation.ts";

@@ -1,5 +1,5 @@
 // A specification, indexed by funcon.
-import { call, recurse, type Recursion } from "@concord/language";
+import { call, recurse, type Recursion } from "@concord/core";
 import {
   argsOf,
   type Entity,

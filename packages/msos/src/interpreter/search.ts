@@ -1,6 +1,6 @@
 // The search for a derivation, straight from the rules: try each rule of the term's funcon in turn,
 // and derive its transition premises in the same way.
-import { call, LimitReached, recurse, type Recursion } from "@concord/language";
+import { call, LimitReached, recurse, type Recursion } from "@concord/core";
 import {
   argsOf,
   type Pattern,

@@ -1,5 +1,5 @@
 // The uses of stable congruences that lead from the root of a term to the focus, outermost first.
-import { LimitReached, type Span } from "@concord/language";
+import { LimitReached, type Span } from "@concord/core";
 import type { TransitionRule } from "../notation/rule.ts";
 import { Application, type Funcon, none, type Term } from "../terms/term.ts";
 import type { Derivation } from "./derivation.ts";

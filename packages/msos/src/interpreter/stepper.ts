@@ -1,4 +1,4 @@
-import type { Host } from "@concord/language";
+import type { Host } from "@concord/core";
 
 import { none, type Term } from "../terms/term.ts";
 import type { Derivation, State, Stuck } from "./derivation.ts";

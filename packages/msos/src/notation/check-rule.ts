@@ -1,6 +1,6 @@
 // A rule is run by matching the left of its conclusion, checking its premises in order, and
 // building the right of its conclusion. This checks that each metavariable is bound by then.
-import { didYouMean, refuse } from "@concord/language";
+import { didYouMean, refuse } from "@concord/core";
 import { Builtin } from "../terms/builtins.ts";
 import {
   argsOf,

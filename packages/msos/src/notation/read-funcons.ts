@@ -6,7 +6,7 @@ import {
   recurse,
   type Recursion,
   refuse,
-} from "@concord/language";
+} from "@concord/core";
 import type { Either } from "fp-ts/lib/Either.js";
 import { override } from "../terms/builtins.ts";
 import { applied, atom, type Term } from "../terms/term.ts";

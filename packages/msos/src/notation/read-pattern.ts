@@ -4,8 +4,8 @@ import {
   call,
   Char,
   compareLabels,
-  constructorTag,
   consTag,
+  constructorTag,
   didYouMean,
   nil,
   recordTag,
@@ -14,7 +14,7 @@ import {
   refuse,
   type Span,
   tupleTag,
-} from "@concord/language";
+} from "@concord/core";
 import { builtinNamed, builtinNames, override } from "../terms/builtins.ts";
 import { FiniteMap } from "../terms/finite-map.ts";
 import { funconNamed, type Term } from "../terms/term.ts";

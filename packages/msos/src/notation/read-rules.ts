@@ -1,5 +1,5 @@
 // Reads a rule file: declarations of entities, rules, and removals of rules, in any order.
-import { type ControlEvent, didYouMean, nil, refuse, type Span } from "@concord/language";
+import { type ControlEvent, didYouMean, nil, refuse, type Span } from "@concord/core";
 import { none } from "../terms/term.ts";
 import { checkRule } from "./check-rule.ts";
 import { closedTerm } from "./read-funcons.ts";

@@ -1,5 +1,5 @@
 // Rules as data. docs/msos.md gives their written form.
-import type { ControlEvent, Span, Tag } from "@concord/language";
+import type { ControlEvent, Span, Tag } from "@concord/core";
 import type { Funcon, makeFresh, Term } from "../terms/term.ts";
 
 /** A term with metavariables. It is matched against a term, or it builds one. */

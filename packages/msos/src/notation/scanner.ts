@@ -1,4 +1,4 @@
-import { refuse, type Span } from "@concord/language";
+import { refuse, type Span } from "@concord/core";
 
 export interface Token extends Span {
   readonly kind: (typeof kinds)[number] | "end";

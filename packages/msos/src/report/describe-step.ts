@@ -1,6 +1,6 @@
 // Transitions as the steps of a trace. A view shows the neighbourhood of the redex, so its size
 // does not depend on the term's.
-import type { Derivation as DerivationView, Field, Step, StepView } from "@concord/language";
+import type { Derivation as DerivationView, Field, Step, StepView } from "@concord/core";
 import { congruenceOf } from "../interpreter/congruence.ts";
 import type { Derivation } from "../interpreter/derivation.ts";
 import type { RuleSet } from "../interpreter/rule-set.ts";

@@ -1,9 +1,9 @@
-import { didYouMean } from "@concord/language";
+import { didYouMean } from "@concord/core";
 import type { Failure, Stuck } from "../interpreter/derivation.ts";
 import type { RuleSet } from "../interpreter/rule-set.ts";
 import { termsOf } from "../notation/check-rule.ts";
-import { oneLine } from "../notation/scanner.ts";
 import { partsOf } from "../notation/rule.ts";
+import { oneLine } from "../notation/scanner.ts";
 import { sketch, sketchEntity } from "../terms/print-term.ts";
 import type { Funcon } from "../terms/term.ts";
 

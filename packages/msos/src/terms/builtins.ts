@@ -11,7 +11,7 @@ import {
   primitives,
   resolveLocations,
   tupleTag,
-} from "@concord/language";
+} from "@concord/core";
 import { FiniteMap } from "./finite-map.ts";
 import { Application, applied, funconNamed, type Location, type Term } from "./term.ts";
 

@@ -2,7 +2,7 @@
 //
 // A map is a chain of bindings, so `{I |-> V}/Rho` takes constant time. Where lookups keep walking
 // far, they turn to a trie of all the remaining bindings, which is built once and then shared.
-import type { Opaque } from "@concord/language";
+import type { Opaque } from "@concord/core";
 import { keyOf, Location, type Term } from "./term.ts";
 import { type Binding, emptyTrie, insert, leavesOf, lookUp, type Trie } from "./trie.ts";
 

@@ -1,5 +1,5 @@
 // Terms as text: in full, so that `readFuncons` reads them back, or sketched within a bound.
-import { Char, consTag, Data, fieldsOf, isTupleTag, nilTag } from "@concord/language";
+import { Char, consTag, Data, fieldsOf, isTupleTag, nilTag } from "@concord/core";
 import { Builtin } from "./builtins.ts";
 import { FiniteMap } from "./finite-map.ts";
 import { Application, Location, type Term } from "./term.ts";

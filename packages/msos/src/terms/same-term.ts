@@ -1,4 +1,4 @@
-import { Data } from "@concord/language";
+import { Data } from "@concord/core";
 import { FiniteMap } from "./finite-map.ts";
 import { Application, Location, type Term } from "./term.ts";
 

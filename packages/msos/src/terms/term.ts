@@ -1,6 +1,6 @@
 // Funcon terms. A term is a funcon applied to terms, or a built-in value. Every term is a `Value`
 // of the language, opaque to its primitives, so that data can hold closures with no wrapping.
-import { Char, type Opaque, type Span, type Value } from "@concord/language";
+import { Char, type Opaque, type Span, type Value } from "@concord/core";
 
 export type Term = Value;
 

@@ -1,7 +1,7 @@
 // The highlight on the part of the program that a stepper is at.
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Span } from "@concord/language";
+import type { Span } from "@concord/core";
 
 const mark = Decoration.mark({ class: "current-span" });
 const setSpan = StateEffect.define<Span | undefined>();

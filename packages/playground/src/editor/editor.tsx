@@ -1,7 +1,7 @@
 import { type Diagnostic as Underline, setDiagnostics } from "@codemirror/lint";
 import { Annotation, Compartment, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import type { Diagnostic, Span } from "@concord/language";
+import type { Diagnostic, Span } from "@concord/core";
 import type { Ref, VNode } from "preact";
 import { useImperativeHandle, useLayoutEffect, useRef } from "preact/hooks";
 import { showSpan } from "./current-span.ts";

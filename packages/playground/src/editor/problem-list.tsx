@@ -1,4 +1,4 @@
-import { positionsIn, type Span } from "@concord/language";
+import { positionsIn, type Span } from "@concord/core";
 import type { VNode } from "preact";
 import type { Problem } from "./editor.tsx";
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@concord/language";
+import type { Diagnostic } from "@concord/core";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { Choice } from "../choice.tsx";

@@ -1,4 +1,4 @@
-import type { Span } from "@concord/language";
+import type { Span } from "@concord/core";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { typingPause, useJobs } from "../jobs/use-job.ts";

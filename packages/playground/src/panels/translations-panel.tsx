@@ -1,5 +1,5 @@
+import type { Span } from "@concord/core";
 import type { TranslationTarget } from "@concord/harness";
-import type { Span } from "@concord/language";
 import { isLeft, isRight } from "fp-ts/lib/Either.js";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";

@@ -1,4 +1,4 @@
-import type { Span } from "@concord/language";
+import type { Span } from "@concord/core";
 import type { VNode } from "preact";
 import { Editor } from "../editor/editor.tsx";
 import { ProblemList, Prose } from "../editor/problem-list.tsx";

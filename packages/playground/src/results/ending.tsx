@@ -1,5 +1,5 @@
+import { outOfSteps, type Status } from "@concord/core";
 import type { Result } from "@concord/harness";
-import { outOfSteps, type Status } from "@concord/language";
 import type { VNode } from "preact";
 
 const badges: Readonly<Record<Exclude<Status, "value">, string>> = {

@@ -1,5 +1,5 @@
+import type { Discipline } from "@concord/core";
 import type { Language } from "@concord/harness";
-import type { Discipline } from "@concord/language";
 
 /** A program, and how to read it. */
 export interface Subject {

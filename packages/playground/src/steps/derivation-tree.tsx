@@ -1,4 +1,4 @@
-import type { Derivation } from "@concord/language";
+import type { Derivation } from "@concord/core";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { foldCongruences, omitted } from "./fold-congruences.ts";

@@ -1,4 +1,4 @@
-import type { Derivation } from "@concord/language";
+import type { Derivation } from "@concord/core";
 
 /** The rule of a node that stands for judgements that are left out. Its label may name their rules. */
 export const omitted = "…";

@@ -1,4 +1,4 @@
-import type { StackEntry } from "@concord/language";
+import type { StackEntry } from "@concord/core";
 import type { VNode } from "preact";
 
 /** A continuation, innermost frame on top, with a bracket round the part that the step captures. */

@@ -1,5 +1,5 @@
+import type { Span } from "@concord/core";
 import type { TracedStep } from "@concord/harness";
-import type { Span } from "@concord/language";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../counted.ts";

@@ -1,5 +1,5 @@
+import type { Field } from "@concord/core";
 import type { TracedStep } from "@concord/harness";
-import type { Field } from "@concord/language";
 import type { VNode } from "preact";
 import { DerivationTree } from "./derivation-tree.tsx";
 import { FrameStack } from "./frame-stack.tsx";

@@ -1,4 +1,4 @@
-import type { Span } from "@concord/language";
+import type { Span } from "@concord/core";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { counted, grouped } from "../counted.ts";

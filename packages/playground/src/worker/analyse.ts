@@ -1,12 +1,12 @@
 // What is known without running: an SML program's types, or a block program's level.
-import { inferSml, type ProgramTypes, readProgram } from "@concord/harness";
+import { type Diagnostic, normaliseText, type Span } from "@concord/core";
 import {
-  type Diagnostic,
-  type LeastLevel,
+  inferSml,
   leastLevel,
-  normaliseText,
-  type Span,
-} from "@concord/language";
+  type LeastLevel,
+  type ProgramTypes,
+  readProgram,
+} from "@concord/harness";
 import { isLeft } from "fp-ts/lib/Either.js";
 import type { Session } from "../session/session.ts";
 

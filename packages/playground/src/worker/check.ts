@@ -1,13 +1,16 @@
 // Runs a program on each engine, and compares, as `concord check` does.
+import type { Diagnostic } from "@concord/core";
 import {
   conflict,
   defaultFuel,
   enginesFor,
   firstDifference,
   groupByAnswer,
+  readProgram,
+  type Result,
+  type Verdict,
+  verdictOf,
 } from "@concord/harness";
-import { readProgram, type Result, type Verdict, verdictOf } from "@concord/harness";
-import type { Diagnostic } from "@concord/language";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { editedEngine, type Session } from "../session/session.ts";
 import { runnerNamed } from "./runners.ts";

@@ -1,8 +1,15 @@
 // A run as a stepper needs it: a light outline of the whole, and the full steps of a small window.
 // Runs are deterministic, so going back is running again.
-import { defaultFuel, readProgram, traceProgram } from "@concord/harness";
-import type { Program, Result, Runner, TracedStep } from "@concord/harness";
-import { type ControlEvent, LimitReached } from "@concord/language";
+import { type ControlEvent, LimitReached } from "@concord/core";
+import {
+  defaultFuel,
+  type Program,
+  readProgram,
+  type Result,
+  type Runner,
+  type TracedStep,
+  traceProgram,
+} from "@concord/harness";
 import { isLeft } from "fp-ts/lib/Either.js";
 import type { Subject } from "../session/session.ts";
 import { abridged } from "./check.ts";

@@ -1,7 +1,7 @@
 // Engines do not report the same control events. This picks out those of the program itself, so that
 // the nth event is the same moment of the run in every pane.
+import type { ControlEvent, Step } from "@concord/core";
 import type { Language } from "@concord/harness";
-import type { ControlEvent, Step } from "@concord/language";
 
 /** Makes a filter for one run. It must see every step, in order. */
 export function programEvents(language: Language): (step: Step) => ControlEvent | undefined {

@@ -1,6 +1,6 @@
 // The built-in engines, and the one that runs the edited rules.
+import type { Diagnostic } from "@concord/core";
 import { coreRunner, engineNamed, msosNamed, type Runner } from "@concord/harness";
-import type { Diagnostic } from "@concord/language";
 import { type Either, isLeft } from "fp-ts/lib/Either.js";
 import { editedEngine } from "../session/session.ts";
 

@@ -1,6 +1,10 @@
-import { readProgram, translateProgram } from "@concord/harness";
-import type { Translation, TranslationTarget } from "@concord/harness";
-import type { Diagnostic } from "@concord/language";
+import type { Diagnostic } from "@concord/core";
+import {
+  readProgram,
+  translateProgram,
+  type Translation,
+  type TranslationTarget,
+} from "@concord/harness";
 import { type Either, isLeft } from "fp-ts/lib/Either.js";
 import type { Subject } from "../session/session.ts";
 

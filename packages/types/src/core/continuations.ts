@@ -1,6 +1,6 @@
 // What is special about control: the `letcc` rules of Duba and Harper's section 2, and the one
 // answer type. `callcc`, `throw` and `ignore` are only constants, whose types are in the Basis.
-import type { Discipline, Span } from "@concord/language";
+import type { Discipline, Span } from "@concord/core";
 import type { Context } from "../context.ts";
 import type { ValueEntry } from "../environment.ts";
 import { arrow, builtInNames, constructed, levels, type Type, variable } from "../solver/type.ts";

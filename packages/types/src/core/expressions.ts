@@ -1,4 +1,4 @@
-import type { sml } from "@concord/language";
+import type { sml } from "@concord/ml";
 import { type Context, within } from "../context.ts";
 import { declare } from "../declarations.ts";
 import { spell } from "../environment.ts";

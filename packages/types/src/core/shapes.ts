@@ -1,6 +1,7 @@
 // The forms that patterns and expressions share. An expected type is pushed inward where it has the
 // right shape, so that an error lands on the smallest phrase that is at fault.
-import { Char, recordTag, type sml, type Span, tupleTag } from "@concord/language";
+import { Char, recordTag, type Span, tupleTag } from "@concord/core";
+import type { sml } from "@concord/ml";
 import type { Context } from "../context.ts";
 import { type Expectation, expectType } from "../report/mismatch.ts";
 import {
@@ -13,8 +14,8 @@ import {
   resolve,
   string,
   tuple,
+  type Type,
 } from "../solver/type.ts";
-import type { Type } from "../solver/type.ts";
 import { recordOf } from "./written-types.ts";
 
 interface Phrase {

@@ -1,10 +1,18 @@
 // `type`, `datatype` and `exception`, which read the same in structures and in signatures.
-import { refuse, type sml } from "@concord/language";
+import { refuse } from "@concord/core";
+import type { sml } from "@concord/ml";
 import { type Context, within } from "../context.ts";
 import { type Entry, spell, type TypeEntry, type ValueEntry } from "../environment.ts";
 import type { Solver } from "../solver/solver.ts";
-import { arrow, builtInNames, constructed, exn, resolve } from "../solver/type.ts";
-import type { Type, TypeName } from "../solver/type.ts";
+import {
+  arrow,
+  builtInNames,
+  constructed,
+  exn,
+  resolve,
+  type Type,
+  type TypeName,
+} from "../solver/type.ts";
 import { requireEquality } from "../solver/unify.ts";
 import { quantify, typeFunctionOf, typeOf } from "./written-types.ts";
 

@@ -1,5 +1,6 @@
 // `val` and `fun`: the only places where types are generalised.
-import { refuse, type sml } from "@concord/language";
+import { refuse } from "@concord/core";
+import type { sml } from "@concord/ml";
 import { type Context, within } from "../context.ts";
 import type { ValueEntry } from "../environment.ts";
 import { expectType } from "../report/mismatch.ts";

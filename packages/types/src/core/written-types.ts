@@ -1,9 +1,19 @@
 // From types as they are written to types as they are solved.
-import { compareLabels, recordTag, refuse, type sml } from "@concord/language";
+import { compareLabels, recordTag, refuse } from "@concord/core";
+import type { sml } from "@concord/ml";
 import type { Context } from "../context.ts";
 import { spell } from "../environment.ts";
-import { arrow, constructed, levels, record, tuple, variable } from "../solver/type.ts";
-import type { Type, TypeFunction, Variable } from "../solver/type.ts";
+import {
+  arrow,
+  constructed,
+  levels,
+  record,
+  tuple,
+  type Type,
+  type TypeFunction,
+  type Variable,
+  variable,
+} from "../solver/type.ts";
 
 export type TypeScope = Pick<Context, "solver" | "environment" | "typeVariables">;
 

@@ -1,6 +1,6 @@
 // Signature matching: find what the structure means by each open type name, then check that it has
 // every member that the signature then asks for.
-import { refuse, type Span } from "@concord/language";
+import { refuse, type Span } from "@concord/core";
 import { type Context, within } from "../context.ts";
 import { instantiateValue } from "../core/continuations.ts";
 import type { Entry, Environment, Template, TypeEntry, ValueEntry } from "../environment.ts";

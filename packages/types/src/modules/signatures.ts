@@ -1,6 +1,7 @@
 // A signature is a structure's members with some type names left open. Every use of one gets new
 // names, so `where type` and `sharing` can close a name by giving it a definition in place.
-import { refuse, type sml, type Span } from "@concord/language";
+import { refuse, type Span } from "@concord/core";
+import type { sml } from "@concord/ml";
 import { type Context, within } from "../context.ts";
 import {
   declareAbbreviation,

@@ -1,4 +1,5 @@
-import { refuse, type sml, type Span } from "@concord/language";
+import { refuse, type Span } from "@concord/core";
+import type { sml } from "@concord/ml";
 import { type Context, within } from "../context.ts";
 import { noteCall } from "../core/continuations.ts";
 import { declareAll } from "../declarations.ts";

@@ -1,6 +1,7 @@
 // Some errors are the type system's limits more than the program's faults. To find out which limit,
 // lift each in turn, and see whether the error goes away.
-import { attempt, type Diagnostic, type sml } from "@concord/language";
+import { attempt, type Diagnostic } from "@concord/core";
+import type { sml } from "@concord/ml";
 import { isRight } from "fp-ts/lib/Either.js";
 import type { Rules } from "../context.ts";
 import { checkProgram } from "../program.ts";

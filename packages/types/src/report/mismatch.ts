@@ -1,5 +1,5 @@
 // Type errors: what was found, what was expected, and who expected it.
-import { refuse, type Span } from "@concord/language";
+import { refuse, type Span } from "@concord/core";
 import type { Context } from "../context.ts";
 import type { Type } from "../solver/type.ts";
 import { type Mismatch, unify } from "../solver/unify.ts";

@@ -1,9 +1,16 @@
-import { compareLabels, isTupleTag } from "@concord/language";
+import { compareLabels, isTupleTag } from "@concord/core";
 import type { Environment } from "../environment.ts";
 import type { Solver } from "../solver/solver.ts";
 import { original } from "../solver/synonyms.ts";
-import { builtInNames, levels, resolve } from "../solver/type.ts";
-import type { Constructed, Type, TypeName, Variable } from "../solver/type.ts";
+import {
+  builtInNames,
+  type Constructed,
+  levels,
+  resolve,
+  type Type,
+  type TypeName,
+  type Variable,
+} from "../solver/type.ts";
 
 /** Past either bound, the rest of a type prints as `...`. */
 const most = { nodes: 2000, depth: 100 };

@@ -1,7 +1,16 @@
 // The state of one inference, and the two halves of let-polymorphism.
-import { limits, refuse, type Span } from "@concord/language";
-import { constructed, levels, record, resolve, variable } from "./type.ts";
-import type { Type, TypeFunction, TypeName, Variable } from "./type.ts";
+import { limits, refuse, type Span } from "@concord/core";
+import {
+  constructed,
+  levels,
+  record,
+  resolve,
+  type Type,
+  type TypeFunction,
+  type TypeName,
+  type Variable,
+  variable,
+} from "./type.ts";
 
 /** An overloaded operator or a flexible record, whose type a later use may yet decide. */
 export interface Undecided {

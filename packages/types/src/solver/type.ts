@@ -1,6 +1,6 @@
 // Types as a graph that unification updates in place. Generalisation is by levels (Rémy): a
 // variable's level is the depth of the outermost `val` whose environment can see it.
-import { type Span, type Tag, tupleTag } from "@concord/language";
+import { type Span, type Tag, tupleTag } from "@concord/core";
 
 export type Type = Variable | Constructed | RecordType;
 

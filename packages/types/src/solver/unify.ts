@@ -1,4 +1,4 @@
-import type { Span } from "@concord/language";
+import type { Span } from "@concord/core";
 import type { Solver } from "./solver.ts";
 import { builtInNames, levels, representative, resolve, type Type, type Variable } from "./type.ts";
 

@@ -1,6 +1,6 @@
 // Generation reads the typing rules backwards: to build a term of a type, pick a rule with that
 // conclusion, and build its premises.
-import type { Term } from "@concord/language";
+import type { Term } from "@concord/core";
 import type { Dice } from "../dice.ts";
 import type { ContinuationTyping, Feature } from "../features.ts";
 import type { TermType } from "../type.ts";

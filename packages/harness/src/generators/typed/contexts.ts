@@ -1,5 +1,5 @@
 // Evaluation contexts, built from the hole outwards, one frame at a time.
-import { core, mapSubterms, nodesOf, subterms, type Term } from "@concord/language";
+import { core, mapSubterms, nodesOf, subterms, type Term } from "@concord/core";
 import { isSyntacticValue } from "../has-type.ts";
 import { sameType, type TermType, termTypes } from "../type.ts";
 import type { Builder } from "./builder.ts";

@@ -1,5 +1,5 @@
 // The rules for continuations, delimiters and exceptions.
-import { consTag, core, someTag, type Term } from "@concord/language";
+import { consTag, core, someTag, type Term } from "@concord/core";
 import { payloadTypes } from "../signatures.ts";
 import { sameType, showTermType, somePart, type TermType, termTypes } from "../type.ts";
 import type { Builder, Production } from "./builder.ts";

@@ -1,5 +1,5 @@
 // The rules for `let`: plain, polymorphic, long, and of a ref.
-import { core, type Term } from "@concord/language";
+import { core, type Term } from "@concord/core";
 import { somePart, type TermType, termTypes } from "../type.ts";
 import type { Builder, Production } from "./builder.ts";
 import { chooseType, contentsType, genericType } from "./choose-type.ts";

@@ -1,7 +1,15 @@
 // The elimination rules, read forwards: start from something in scope, take it apart, and carry on
 // until the goal is reached. This is what makes a term use what it binds.
-import { type Arm, consTag, core, nilTag, noneTag, someTag } from "@concord/language";
-import type { Tag, Term } from "@concord/language";
+import {
+  type Arm,
+  consTag,
+  core,
+  nilTag,
+  noneTag,
+  someTag,
+  type Tag,
+  type Term,
+} from "@concord/core";
 import { sameType, substituteType, type TermType, termTypes } from "../type.ts";
 import type { Builder } from "./builder.ts";
 import { chooseType } from "./choose-type.ts";

@@ -1,5 +1,5 @@
 // The rules for the ordinary expressions that control has to pass through.
-import { core, type Tag, type Term } from "@concord/language";
+import { core, type Tag, type Term } from "@concord/core";
 import { signatures } from "../signatures.ts";
 import { sameType, somePart, termTypes } from "../type.ts";
 import type { Production } from "./builder.ts";

@@ -1,9 +1,16 @@
 // The introduction rules: literals, functions and data.
-import { Char, consTag, core, noneTag, someTag, type Tag, type Term } from "@concord/language";
+import { Char, consTag, core, noneTag, someTag, type Tag, type Term } from "@concord/core";
 import { type TermType, termTypes } from "../type.ts";
 import type { Builder } from "./builder.ts";
-import { constructible, exitType, extend, hasExactly, inhabited, newBinding } from "./scope.ts";
-import type { Scope } from "./scope.ts";
+import {
+  constructible,
+  exitType,
+  extend,
+  hasExactly,
+  inhabited,
+  newBinding,
+  type Scope,
+} from "./scope.ts";
 
 /** Each is at the edge of some representation of integers. */
 const bignums = [2 ** 30, 2 ** 31, 2 ** 53 - 1, 2n ** 53n, 2n ** 62n, 2n ** 64n];

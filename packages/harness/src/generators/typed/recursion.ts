@@ -1,5 +1,5 @@
 // The rules for recursive functions. Each is sure to end.
-import { consTag, core, type NamedFunction, nilTag, type Term, tupleTag } from "@concord/language";
+import { consTag, core, type NamedFunction, nilTag, type Term, tupleTag } from "@concord/core";
 import { type TermType, termTypes } from "../type.ts";
 import type { Builder, Production } from "./builder.ts";
 import { chooseType } from "./choose-type.ts";

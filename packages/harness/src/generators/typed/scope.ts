@@ -1,5 +1,5 @@
 // What is visible at a point in a term under construction, and which types have a term there.
-import type { Term } from "@concord/language";
+import type { Term } from "@concord/core";
 import type { Dice } from "../dice.ts";
 import { sameType, type TermType, termTypes } from "../type.ts";
 

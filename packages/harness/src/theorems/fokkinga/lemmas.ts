@@ -1,6 +1,6 @@
 // What each of Fokkinga's lemmas says of one situation.
+import { type Statement, statementsOf, substatements } from "@concord/block";
 import { fokkinga } from "@concord/denotational";
-import { type Statement, statementsOf, substatements } from "@concord/language";
 import type { Trial } from "../theorem.ts";
 import { hasSuitedForm, isAbortionFreeConstruct } from "./precisely-suited.ts";
 import type { Situation } from "./situations.ts";

@@ -1,6 +1,7 @@
 // Section 9: the form of a clause, and how it goes with what the construct can do.
+import { admits, type BlockLevel, type Statement } from "@concord/block";
+import { Wrong } from "@concord/core";
 import { fokkinga } from "@concord/denotational";
-import { admits, type BlockLevel, type Statement, Wrong } from "@concord/language";
 import { type Meaning, outermostEscape, type Revision, type Situation } from "./situations.ts";
 import { isAbortionFree } from "./transfers.ts";
 

@@ -1,15 +1,8 @@
 // Fokkinga's lemmas speak of any `stmnt`, `c`, `e` and `s`. They are tried on those that arise when
 // a generated program runs, so that procedures and escapes in `e` have their real meanings.
+import { type BlockProgram, sketchStatement, type Statement } from "@concord/block";
+import { execute, type Host, showValue, Wrong } from "@concord/core";
 import { fokkinga } from "@concord/denotational";
-import {
-  type BlockProgram,
-  execute,
-  type Host,
-  showValue,
-  sketchStatement,
-  type Statement,
-  Wrong,
-} from "@concord/language";
 import type { Trial } from "../theorem.ts";
 
 const { continuationMeanings, Env, force, nullc, Run } = fokkinga;

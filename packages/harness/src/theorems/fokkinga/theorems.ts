@@ -1,15 +1,14 @@
 import { machine } from "@concord/abstract-machine";
-import { escapeEngines, fokkinga } from "@concord/denotational";
 import {
   admits,
   type BlockLevel,
   blockLevels,
   type BlockProgram,
   blockToCore,
-  execute,
-  type Outcome,
   printBlock,
-} from "@concord/language";
+} from "@concord/block";
+import { execute, type Outcome } from "@concord/core";
+import { escapeEngines, fokkinga } from "@concord/denotational";
 import fc from "fast-check";
 import { blockPrograms } from "../../generators/index.ts";
 import { isFinished, sameAnswer } from "../../verdict.ts";

@@ -1,0 +1,73 @@
+import { recurse, unit } from "@concord/core";
+import { type Doc, group, line, nest, render, type Resolved } from "@concord/core/notation";
+import { isRight } from "fp-ts/lib/Either.js";
+import { controlUsed } from "../control-used.ts";
+import { endings } from "../endings.ts";
+import { Library } from "../library.ts";
+import type { Standalone } from "../standalone.ts";
+import { reconstruct } from "../typing/reconstruct.ts";
+import { type Constructed, resolved } from "../typing/type.ts";
+import { hasTag } from "./data.ts";
+import { dialects } from "./dialects.ts";
+import { ExpressionPrinter } from "./expression.ts";
+import { bind, block, form, literal, sequence } from "./forms.ts";
+import { chooseNames } from "./names.ts";
+import { runtime } from "./runtime.ts";
+import { schemeRuntime } from "./scheme-runtime.ts";
+
+const syntax = {
+  defines: /^\(define \(?([^\s)]+)/,
+  words: /#\\.|"(?:\\.|[^"\\])*"|;.*|[^\s()'"]+/g,
+};
+
+const libraries = new Map<string, Library>();
+
+function libraryWith(control: string): Library {
+  if (!libraries.has(control))
+    libraries.set(control, new Library(runtime + schemeRuntime + control, syntax));
+  return libraries.get(control)!;
+}
+
+export function schemeProgram(
+  program: Resolved,
+  target: keyof typeof dialects,
+  showsUnit: boolean,
+): Standalone {
+  const used = controlUsed(program.term);
+  const dialect = dialects[target](used);
+  const library = libraryWith(dialect.library);
+  const defines = (name: string): boolean => library.has(name);
+  const printer = new ExpressionPrinter(dialect, chooseNames(program.binders, defines), defines);
+  const expression = recurse(printer.doc(program.term));
+
+  const announce = (prefix: string, shown: Doc): Doc =>
+    form("string-append", literal(prefix), shown, literal("\n"));
+  const result = used.delimited ? dialect.delimit("prompt", "(main)") : "(main)";
+  const sort = sortOfValue(program, used.delimited);
+  const shown = (value: Doc): Doc =>
+    announce(endings.value, form(sort === "int" ? "number->string" : "show", value));
+  const value =
+    showsUnit || sort === "int"
+      ? shown(result)
+      : sort === unit.tag
+        ? sequence([result, '""'])
+        : bind("let", [["v", result]], [form("if", hasTag("v", unit.tag), '""', shown("v"))]);
+  const ending = used.exceptions
+    ? dialect.handle(value, "e", announce(endings.exception, "(show e)"))
+    : value;
+  const run = render(block("define", "(run main)", [form("display", ending)]));
+  const main = render(group("(run (lambda ()", nest(line, expression), "))"));
+  return {
+    header: dialect.header,
+    body: [...library.neededBy(`${run} ${main}`), run, main].join("\n"),
+    expression: render(expression),
+  };
+}
+
+/** Knowing it may save the printer for values, which is longer than most findings. */
+function sortOfValue(program: Resolved, delimited: boolean): Constructed["head"] | undefined {
+  const typing = reconstruct(program, { givesAnswer: delimited });
+  if (!isRight(typing)) return undefined;
+  const type = resolved(typing.right.result);
+  return type.kind === "variable" ? "int" : type.head;
+}

@@ -1,2 +1,0 @@
-export { closePair } from "./closing.ts";
-export { type EquivReport, searchContexts } from "./search.ts";

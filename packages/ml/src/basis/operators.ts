@@ -1,0 +1,95 @@
+// The Basis functions that are forms of the core. Applied directly, they leave no call behind.
+import {
+  core,
+  type Discipline,
+  type Effect,
+  isInteger,
+  type Primitive,
+  type Term,
+  type Unary,
+} from "@concord/core";
+import { raiseBasis } from "../elaborate/identifiers.ts";
+import type { Operator } from "../elaborate/meanings.ts";
+import { evaluated, tupledOperator, unaryOperator } from "../elaborate/operands.ts";
+
+export const primitiveOperator = (primitive: Primitive): Operator =>
+  tupledOperator(primitive.arity, (operands, { span }) =>
+    core.operation(primitive, operands, span),
+  );
+
+const effect = (name: Effect["name"], count = 1): Operator =>
+  tupledOperator(count, (operands, { span }) => core.effect(name, operands, span));
+
+const unary = (kind: Unary["kind"]): Operator =>
+  unaryOperator((operand, { span }) => core.unary(kind, operand, span));
+
+/** `callcc f` is `letcc k in f k`. */
+const callcc = (letcc: typeof core.letcc): Operator =>
+  unaryOperator((operand, site) => {
+    const { span, names } = site;
+    if (operand.kind === "lambda") return letcc(operand.parameter, operand.body, span);
+    return evaluated([operand], site, ([receiver]) => {
+      const k = names.fresh("k");
+      return letcc(k, core.apply(receiver!(), core.variable(k, span), span), span);
+    });
+  });
+
+const throwing = (build: typeof core.throwTo): Operator => ({
+  kind: "operator",
+  arity: 2,
+  expand: ([target, operand], { span }) => build(target!, operand!, span),
+});
+
+const delimiter = (kind: "prompt" | "reset"): Operator =>
+  unaryOperator((operand, site) => {
+    const delimit = (body: Term): Term => core.unary(kind, body, site.span);
+    if (operand.kind === "lambda" && operand.parameter === "_") return delimit(operand.body);
+    return evaluated([operand], site, ([thunk]) =>
+      delimit(core.apply(thunk!(), core.unit, site.span)),
+    );
+  });
+
+const division = (name: "div" | "mod" | "quot" | "rem"): Operator =>
+  tupledOperator(2, (operands, site) => {
+    const { span } = site;
+    const divisor = operands[1]!;
+    if (divisor.kind === "constant" && isInteger(divisor.value) && divisor.value !== 0) {
+      return core.primitive(name, operands, span);
+    }
+    return evaluated(operands, site, ([a, b]) => {
+      const isZero = core.primitive("equal", [b!(), core.constant(0, span)], span);
+      const quotient = core.primitive(name, [a!(), b!()], span);
+      return core.ifThenElse(isZero, raiseBasis("Div", span), quotient, span);
+    });
+  });
+
+export function operatorNamed(name: string, discipline: Discipline): Operator {
+  switch (name) {
+    case "callcc":
+      return callcc(discipline === "cont" ? core.letcc : core.letccFunction);
+    case "throw":
+      if (discipline !== "void") return throwing(discipline === "cont" ? core.throwTo : core.apply);
+      return throwing((k, value, span) => core.unary("ignore", core.apply(k, value, span), span));
+    case "prompt":
+    case "reset":
+      return delimiter(name);
+    case "control":
+    case "shift":
+    case "abort":
+    case "ignore":
+      return unary(name);
+    case "div":
+    case "mod":
+    case "quot":
+    case "rem":
+      return division(name);
+    case "!":
+      return effect("deref");
+    case ":=":
+      return effect("assign", 2);
+    case "print":
+      return effect("print");
+    default:
+      throw new Error(`the Basis lists \`${name}\` with no definition`);
+  }
+}

@@ -1,0 +1,1 @@
+export { readScheme } from "./read-scheme.ts";
