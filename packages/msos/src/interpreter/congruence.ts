@@ -4,15 +4,8 @@
 // rule can apply for as long as that subterm steps, whatever the subterm has become. The plain
 // stepper would then choose the rule again at every step, so there is no need to ask.
 import { termsOf } from "../notation/check-rule.ts";
-import {
-  argsOf,
-  type Mention,
-  partsOf,
-  type Pattern,
-  type Rule,
-  type Transition,
-  type TransitionRule,
-} from "../notation/rule.ts";
+import type { Mention, Pattern, Rule, Transition, TransitionRule } from "../notation/rule.ts";
+import { argsOf, partsOf, type Premise } from "../notation/rule.ts";
 import { Builtin } from "../terms/builtins.ts";
 import { sameTerm } from "../terms/same-term.ts";
 import { none } from "../terms/term.ts";
@@ -21,8 +14,8 @@ import type { RuleSet } from "./rule-set.ts";
 export interface Congruence {
   readonly rule: TransitionRule;
   readonly premise: Transition;
-  /** The indices of the arguments that lead to the subterm that steps. */
-  readonly path: readonly number[];
+  /** The metavariable for the subterm that steps. */
+  readonly hole: string;
 }
 
 export function congruenceOf(rule: TransitionRule): Congruence | undefined {
@@ -39,14 +32,13 @@ export function congruenceOf(rule: TransitionRule): Congruence | undefined {
     entity.kind === "signal" &&
     isNone(pattern) &&
     mentionOf(premise.label, entity.slot) !== undefined;
-  const path = pathTo(source.name, conclusion.source);
   const holds =
-    usedTwice(source.name) &&
-    usedTwice(target.name) &&
+    [source.name, target.name].every(usedTwice) &&
+    leadsTo(source.name, conclusion.source) &&
     isRenaming(conclusion.source, conclusion.target, source.name, target.name) &&
     [...premise.label, ...conclusion.label].every(isSilence) &&
-    isStateless(rule);
-  return holds && path ? { rule, premise, path } : undefined;
+    [conclusion, ...premises].every(isStateless);
+  return holds ? { rule, premise, hole: source.name } : undefined;
 }
 
 /**
@@ -54,17 +46,16 @@ export function congruenceOf(rule: TransitionRule): Congruence | undefined {
  * an earlier rule to evaluate them first. It is `undefined` if that would not be enough.
  */
 export function stableWhen(congruence: Congruence, rules: RuleSet): Pattern[] | undefined {
-  const { rule } = congruence;
+  const { rule, hole } = congruence;
   const { transitions, values } = rules.definitionOf(rule.funcon);
   const needed: Pattern[] = [];
   for (const rival of [...values, ...transitions.slice(0, transitions.indexOf(rule))]) {
     const { conclusion } = rival;
     const theirs = conclusion.kind === "value" ? conclusion.term : conclusion.source;
     const places = alignedParts(rule.conclusion.source, theirs);
-    if (places.some(([ours, its]) => excludes(congruence, ours, rival, its, rules))) continue;
+    if (places.some((place) => excludes(congruence, rival, place, rules))) continue;
     const evaluated = places.find(
-      ([ours, its]) =>
-        ours.kind === "variable" && !isHole(congruence, ours) && premiseAbout(its, rival),
+      ([ours, its]) => ours.kind === "variable" && ours.name !== hole && premiseAbout(its, rival),
     );
     if (evaluated === undefined) return undefined;
     needed.push(evaluated[0]);
@@ -73,14 +64,9 @@ export function stableWhen(congruence: Congruence, rules: RuleSet): Pattern[] | 
 }
 
 /** Whether the two rules ask for different things at one place in the term. */
-function excludes(
-  congruence: Congruence,
-  ours: Pattern,
-  rival: Rule,
-  its: Pattern,
-  rules: RuleSet,
-): boolean {
-  if (isHole(congruence, ours)) {
+function excludes(congruence: Congruence, rival: Rule, place: Place, rules: RuleSet): boolean {
+  const [ours, its] = place;
+  if (isVariable(ours, congruence.hole)) {
     return isValueIn(its, rival, rules) || handlesSignalOf(congruence.premise, its, rival);
   }
   if (isValueIn(ours, congruence.rule, rules) && premiseAbout(its, rival)) return true;
@@ -99,8 +85,10 @@ function handlesSignalOf(ours: Transition, subterm: Pattern, rival: Rule): boole
   });
 }
 
-/** The pairs of parts that stand at the same place in two patterns. */
-function alignedParts(a: Pattern, b: Pattern): [Pattern, Pattern][] {
+/** The parts that stand at the same place in two patterns. */
+type Place = readonly [ours: Pattern, its: Pattern];
+
+function alignedParts(a: Pattern, b: Pattern): Place[] {
   const alike = a.kind === "funcon" && b.kind === "funcon" && a.funcon === b.funcon;
   const inner = alike ? a.args.flatMap((arg, index) => alignedParts(arg, b.args[index]!)) : [];
   return [[a, b], ...inner];
@@ -109,10 +97,8 @@ function alignedParts(a: Pattern, b: Pattern): [Pattern, Pattern][] {
 function isValueIn(part: Pattern, rule: Rule, rules: RuleSet): boolean {
   if (part.kind === "funcon") return rules.definitionOf(part.funcon).isValue === true;
   if (part.kind !== "variable") return part.kind === "constant" || part.kind === "data";
-  return rule.premises.some(
-    (premise) =>
-      premise.kind === "value" && !premise.negated && isVariable(premise.term, part.name),
-  );
+  const tests = rule.premises.filter((premise) => premise.kind === "value");
+  return tests.some(({ negated, term }) => !negated && isVariable(term, part.name));
 }
 
 const premiseAbout = (part: Pattern, { premises }: Rule): Transition | undefined =>
@@ -120,48 +106,35 @@ const premiseAbout = (part: Pattern, { premises }: Rule): Transition | undefined
     .filter((premise) => premise.kind === "transition")
     .find(({ source }) => part.kind === "variable" && isVariable(source, part.name));
 
-/** Whether a rule neither reads nor changes the state, so that its premises stay true. */
-const isStateless = ({ premises, conclusion }: TransitionRule): boolean =>
-  [...premises, conclusion].every(
-    (judgement) =>
-      (judgement.kind === "transition"
-        ? judgement.before.length + judgement.after.length === 0
-        : judgement.kind === "value" || judgement.kind === "equation") &&
-      termsOf(judgement).flatMap(partsOf).every(isPure),
-  );
+/** Whether a judgement neither reads nor changes the state, so that it stays true. */
+function isStateless(judgement: Premise): boolean {
+  if (!termsOf(judgement).flatMap(partsOf).every(isPure)) return false;
+  if (judgement.kind === "transition")
+    return judgement.before.length + judgement.after.length === 0;
+  return judgement.kind === "value" || judgement.kind === "equation";
+}
 
 function isPure(part: Pattern): boolean {
   if (part.kind !== "call") return true;
-  const operator = part.args[0]!;
-  return (
-    operator.kind === "constant" && operator.value instanceof Builtin && !operator.value.readsStore
-  );
+  const operator = part.args[0]!.kind === "constant" && part.args[0]!.value;
+  return operator instanceof Builtin && !operator.readsStore;
 }
 
 /** Whether `target` builds what `source` matched, with the metavariable `to` in place of `from`. */
 function isRenaming(source: Pattern, target: Pattern, from: string, to: string): boolean {
-  if (source.kind === "variable")
-    return isVariable(target, source.name === from ? to : source.name);
-  if (source.kind === "constant")
-    return target.kind === "constant" && source.value === target.value;
+  if (isVariable(source, from)) return isVariable(target, to);
   const alike =
+    (source.kind === "variable" && isVariable(target, source.name)) ||
+    (source.kind === "constant" && target.kind === "constant" && source.value === target.value) ||
     (source.kind === "funcon" && target.kind === "funcon" && source.funcon === target.funcon) ||
     (source.kind === "data" && target.kind === "data" && source.tag === target.tag);
   const args = argsOf(target);
   return alike && argsOf(source).every((arg, index) => isRenaming(arg, args[index]!, from, to));
 }
 
-function pathTo(name: string, pattern: Pattern): number[] | undefined {
-  if (pattern.kind !== "funcon") return isVariable(pattern, name) ? [] : undefined;
-  for (const [index, arg] of pattern.args.entries()) {
-    const rest = pathTo(name, arg);
-    if (rest) return [index, ...rest];
-  }
-  return undefined;
-}
-
-const isHole = ({ premise }: Congruence, part: Pattern): boolean =>
-  part.kind === "variable" && isVariable(premise.source, part.name);
+/** Whether the metavariable `name` stands in `pattern` under nothing but funcons. */
+export const leadsTo = (name: string, part: Pattern): boolean =>
+  part.kind === "funcon" ? part.args.some((arg) => leadsTo(name, arg)) : isVariable(part, name);
 
 const isVariable = (pattern: Pattern, name: string): boolean =>
   pattern.kind === "variable" && pattern.name === name;

@@ -11,15 +11,8 @@ import type { Derivation, State } from "./derivation.ts";
 import type { RuleSet } from "./rule-set.ts";
 import { Search } from "./search.ts";
 import { Plugged, Spine } from "./spine.ts";
-import {
-  eachJudgement,
-  type Ending,
-  hasSignal,
-  initialInherited,
-  initialState,
-  type Listener,
-  type Stepper,
-} from "./stepper.ts";
+import type { Ending, Listener, Stepper } from "./stepper.ts";
+import { eachJudgement, hasSignal, initialInherited, initialState } from "./stepper.ts";
 
 /** Each funcon's rules are compiled when they are first needed, and kept for later runs. */
 const compiled = new WeakMap<RuleSet, (Dispatch | undefined)[]>();
@@ -63,26 +56,24 @@ class Machine implements Registers {
       if (rules.isValue(focus)) {
         if (spine.depth === 0) return { kind: "value", value: focus, state: this.state };
         focus = this.leave(focus);
-        continue;
-      }
-      if (focus instanceof Plugged) {
+      } else if (focus instanceof Plugged) {
         focus = this.reenter(focus);
-        continue;
-      }
-      const { inherited, state } = this;
-      const from = focus as Application;
-      const to = this.dispatch(from);
-      if (to !== undefined && this.congruence) {
-        spine.push(this.congruence, from, inherited);
-        focus = to;
-      } else if (to !== undefined && this.label === rules.quiet && !watch) {
-        host.step();
-        if (cover) this.cover(this.axiom!.name);
-        focus = to;
       } else {
-        const result = this.settle(from, to, state);
-        if ("kind" in result) return result;
-        focus = result.to;
+        const { inherited, state } = this;
+        const from = focus as Application;
+        const to = this.dispatch(from);
+        if (to !== undefined && this.congruence) {
+          spine.push(this.congruence, from, inherited);
+          focus = to;
+        } else if (to !== undefined && this.label === rules.quiet && !watch) {
+          host.step();
+          if (cover) this.cover(this.axiom!.name);
+          focus = to;
+        } else {
+          const result = this.settle(from, to, state);
+          if ("kind" in result) return result;
+          focus = result.to;
+        }
       }
     }
   }
@@ -90,10 +81,10 @@ class Machine implements Registers {
   /** Takes the innermost frame off, and gives its term. */
   private leave(subterm: Term): Application {
     const { spine } = this;
-    const at = --spine.depth;
-    this.inherited = spine.inheritedAt(at);
-    if (this.covered > at) this.covered = at;
-    return spine.rules[at]!.plug(spine.terms[at]!, subterm);
+    spine.depth--;
+    this.inherited = spine.inheritedAt(spine.depth);
+    if (this.covered > spine.depth) this.covered = spine.depth;
+    return spine.rules[spine.depth]!.plug(spine.terms[spine.depth]!, subterm);
   }
 
   /** Puts back as many of the frames as still apply, and gives the term inside them. */
@@ -119,9 +110,11 @@ class Machine implements Registers {
 
   private dispatch(term: Application): Term | undefined {
     const { table } = this;
-    while (table.length <= term.funcon.index) table.push(undefined);
+    const { funcon } = term;
+    while (table.length <= funcon.index) table.push(undefined);
+    table[funcon.index] ??= compile(funcon, this.rules);
     try {
-      return (table[term.funcon.index] ??= compile(term.funcon, this.rules))(term, this);
+      return table[funcon.index]!(term, this);
     } catch (error) {
       // A primitive refused. The search will find that again, and go on to the other rules.
       if (error instanceof Wrong) return undefined;
@@ -142,11 +135,12 @@ class Machine implements Registers {
         : { rule: this.axiom!, inherited, from, label, to, state: this.state, premises: [] };
 
     while (derivation === undefined || hasSignal(rules, derivation.label)) {
-      if (derivation) ({ from } = derivation = this.passSignal(derivation));
+      derivation &&= this.passSignal(derivation);
       if (spine.depth === 0) break;
+      const term = derivation?.from ?? from;
       const found = derivation ? [derivation] : [];
-      const solved = { term: from, inherited: this.inherited, state, found };
-      from = this.leave(from);
+      const solved = { term, inherited: this.inherited, state, found };
+      from = this.leave(term);
       [derivation] = search.derivations({ term: from, inherited: this.inherited, state }, [solved]);
     }
     if (derivation === undefined) return { kind: "stuck", stuck: search.stuck! };
@@ -190,7 +184,7 @@ class Machine implements Registers {
   }
 
   private coverFrames(depth: number): void {
-    const { rules, depth: end } = this.spine;
-    for (let at = depth; at < end; at++) this.listener.cover!(rules[at]!.rule.name);
+    const { spine } = this;
+    for (const { rule } of spine.rules.slice(depth, spine.depth)) this.listener.cover!(rule.name);
   }
 }
