@@ -5,7 +5,6 @@ export { type EquivReport, searchContexts } from "./equiv/search.ts";
 export { runCampaign, type Searcher, type Stretch } from "./fuzz/campaign.ts";
 export { type Examination, examine, faultOf } from "./fuzz/examine.ts";
 export { defaultPlan, generators, type Plan, specimensOf } from "./fuzz/plan.ts";
-export { readReport } from "./fuzz/read-report.ts";
 export { emptyTally, mergeReports, reportVersion } from "./fuzz/report.ts";
 export type { Finding, Report as FuzzReport, Tally } from "./fuzz/report.ts";
 export { findingOf, localSearcher } from "./fuzz/searcher.ts";

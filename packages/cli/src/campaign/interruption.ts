@@ -3,14 +3,16 @@ const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Runs a search that Ctrl-C, or a scheduler, ends in good order. A second signal ends it at once. */
 export async function interruptibly<T>(search: (interrupt: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();
+  const stopListening = (): void => signals.forEach((signal) => process.off(signal, stop));
   const stop = (): void => {
-    for (const signal of signals) process.off(signal, stop);
+    // Not at once: `signal-exit` hears this signal too, and ends the process if it listens alone.
+    process.nextTick(stopListening);
     controller.abort();
   };
   for (const signal of signals) process.on(signal, stop);
   try {
     return await search(controller.signal);
   } finally {
-    for (const signal of signals) process.off(signal, stop);
+    stopListening();
   }
 }

@@ -1,6 +1,7 @@
 // One worker thread, started when it is first needed and again whenever it is lost.
 import { Worker } from "node:worker_threads";
 import type { Finding, Tally } from "@concord/harness/search";
+import { workerLimits } from "../worker-limits.ts";
 import { type Reply, type Request, type Setup, slots } from "./protocol.ts";
 
 /** A worker that died or stopped answering, and what it was running, if it had begun. */
@@ -16,9 +17,6 @@ const entry = new URL(
   import.meta.url.endsWith(".ts") ? "./source-worker.mjs" : "./worker.mjs",
   import.meta.url,
 );
-
-/** Runs make much short-lived garbage, and endless ones must not take all the memory. */
-const resourceLimits = { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 };
 
 const beatsASecond = 10;
 const secondsToStart = 60;
@@ -72,7 +70,7 @@ export class Lane {
 
   private start(): Worker {
     const workerData: Setup = { ...this.setup, pulse: this.pulse };
-    const worker = new Worker(entry, { workerData, resourceLimits, stdout: true });
+    const worker = new Worker(entry, { workerData, resourceLimits: workerLimits, stdout: true });
     // What a user's engine logs must stay out of the report.
     worker.stdout.on("data", (chunk: Buffer) => process.stderr.write(chunk));
     const lose = (reason: string): void => {

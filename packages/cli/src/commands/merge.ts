@@ -1,4 +1,5 @@
-import { type FuzzReport, mergeReports, readReport } from "@concord/harness/search";
+import { readReport } from "@concord/harness/read-report";
+import { type FuzzReport, mergeReports } from "@concord/harness/search";
 import type { Command } from "commander";
 import { type Either, isLeft } from "fp-ts/lib/Either.js";
 import { BadInput } from "../bad-input.ts";

@@ -1,6 +1,5 @@
 // Many programs share one process, to hide its start-up time. Only a run alone can fail a program.
 import { beyondTarget, printBatch, standaloneText } from "@concord/harness";
-import { wasInterrupted } from "./clean-up.ts";
 import type { Implementation } from "./implementation.ts";
 import type { Run } from "./run-process.ts";
 import type { TestCase } from "./test-case.ts";
@@ -27,8 +26,8 @@ export async function* runCases(
 ): AsyncGenerator<Judgement> {
   const pending = cases.length > 0 ? [cases] : [];
   for (let batch; (batch = pending.shift());) {
-    if (batch.length === 1 || wasInterrupted()) {
-      for (const each of batch) yield await runAlone(implementation, each);
+    if (batch.length === 1) {
+      yield await runAlone(implementation, batch[0]!);
       continue;
     }
     const { run, parts } = await runMarked(implementation, batch);
@@ -79,8 +78,7 @@ async function outputAlone(implementation: Implementation, each: TestCase): Prom
 }
 
 async function runAlone(implementation: Implementation, each: TestCase): Promise<Judgement> {
-  const run = wasInterrupted() ? undefined : await outputAlone(implementation, each);
-  if (!run || wasInterrupted()) return { verdict: "inconclusive", reason: "it was interrupted" };
+  const run = await outputAlone(implementation, each);
   if (run.ending === "finished" && run.stdout === each.expected) return agree;
 
   const failed = (fault: Fault): Judgement => ({ verdict: "disagree", fault, run });

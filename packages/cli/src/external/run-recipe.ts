@@ -13,7 +13,8 @@ export async function runRecipe(
   bounds: Bounds,
 ): Promise<Run> {
   const folder = writing(() => mkdtempSync(join(tmpdir(), "concord-")));
-  const remove = cleanUp(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  const forcibly = { recursive: true, force: true, maxRetries: 3 };
+  const remove = cleanUp(() => rmSync(folder, forcibly), { alwaysLast: true });
   try {
     const path = join(folder, file.name);
     writing(() => writeFileSync(path, file.text));

@@ -2,7 +2,6 @@ import { sizeOf } from "@concord/core";
 import { defaultEngines, type Program, type Runner } from "@concord/harness";
 import { blockSize, smallerBlocks, smallerTerms, tidyNames } from "@concord/harness/search";
 import { type Agreed, agreedBy } from "./agreed.ts";
-import { wasInterrupted } from "./clean-up.ts";
 import type { Implementation } from "./implementation.ts";
 import { type FailedTrial, isFailed, judge, type Trial, trials } from "./judge.ts";
 
@@ -32,7 +31,7 @@ export async function shrinkAgainst(
   { engines = defaultEngines, seconds = 120 }: ShrinkOptions = {},
 ): Promise<{ trial: FailedTrial; shrunk: boolean }> {
   const deadline = performance.now() + 1000 * seconds;
-  const isOver = (): boolean => wasInterrupted() || performance.now() > deadline;
+  const isOver = (): boolean => performance.now() > deadline;
   // Engines count steps differently, and the outcome has the least count.
   const fuel = 100_000 + 200 * original.outcome.steps;
   // Each candidate that hangs costs a whole time-out, so the search allows less.

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
 import { cli, concord, folderWith } from "../concord.ts";
@@ -113,15 +114,28 @@ describe("an implementation that does not stop", () => {
     await expectNothingLeft(env);
   });
 
-  test("is ended by Ctrl-C, with its children", async () => {
+  test.each(["SIGINT", "SIGQUIT"])("is ended by %s, with its children", async (signal) => {
     const env = places();
     const child = spawn(process.execPath, [cli, ...check, ...mock("hang"), "--timeout", "150"], {
       env: { ...process.env, ...env },
       stdio: "ignore",
+      cwd: folderWith(), // SIGQUIT may leave a core file.
+    });
+    await vi.waitFor(() => expect(readFileSync(env.PIDS, "utf8")).toMatch(/ /), 100_000);
+    child.kill(signal);
+    expect(await once(child, "exit")).toEqual([null, signal]);
+    await expectNothingLeft(env);
+  });
+
+  test("is ended when Ctrl-C ends a campaign, which still reports", async () => {
+    const env = places();
+    const against = mock("hang-on-batch");
+    const child = spawn(process.execPath, [cli, ...campaign, ...against, "--json"], {
+      env: { ...process.env, ...env },
     });
     await vi.waitFor(() => expect(readFileSync(env.PIDS, "utf8")).toMatch(/ /), 100_000);
     child.kill("SIGINT");
-    expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+    expect(JSON.parse(await text(child.stdout)).ended).toBe("interrupt");
     await expectNothingLeft(env);
   });
 });

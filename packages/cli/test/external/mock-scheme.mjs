@@ -10,7 +10,9 @@ if (fault === "no-jump") text = text.replaceAll("(call/cc", "((lambda (f) (f (la
 
 if (fault === "flood" && text.includes("777")) for (;;) writeSync(1, "y".repeat(2 ** 12));
 
-if (fault === "hang" && text.includes("777")) {
+const isBatch = text.split("CONCORDMARK").length > 10;
+
+if ((fault === "hang" && text.includes("777")) || (fault === "hang-on-batch" && isBatch)) {
   const child = spawn(process.execPath, ["-e", "setTimeout(() => {}, 100_000)"]);
   if (process.env.PIDS) writeFileSync(process.env.PIDS, `${process.pid} ${child.pid}`);
 } else {

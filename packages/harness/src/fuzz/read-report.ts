@@ -1,93 +1,92 @@
-// Reads a report back, checking every field that merging and printing rely on.
+// The stored form of a report, from which its types are derived. docs/fuzzing.md describes it.
 import { type Either, left, right } from "fp-ts/lib/Either.js";
+import * as v from "valibot";
+import { allFeatures } from "../generators/features.ts";
 import { languages } from "../program.ts";
-import { type Report, reportVersion } from "./report.ts";
+import type { Result } from "../runner.ts";
+import { generators } from "./plan.ts";
+import { counters, type Report, reportVersion } from "./report.ts";
 
-type Check = (value: unknown) => boolean;
+const listOf = <T>(element: v.GenericSchema<T>): v.GenericSchema<readonly T[]> => v.array(element);
+const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
+const strings = listOf(v.string());
+const discipline = v.picklist(["cont", "void", "poly"]);
 
-const number: Check = (value) => Number.isFinite(value) && (value as number) >= 0;
-const string: Check = (value) => typeof value === "string";
-const word: Check = (value) => typeof value === "string" && /^\w+$/.test(value);
-const optional =
-  (check: Check): Check =>
-  (value) =>
-    value === undefined || check(value);
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null;
-const oneOf =
-  (...choices: unknown[]): Check =>
-  (value) =>
-    choices.includes(value);
-const listOf =
-  (element: Check): Check =>
-  (value) =>
-    Array.isArray(value) && value.every(element);
-const having =
-  (fields: Record<string, Check>): Check =>
-  (value) =>
-    isObject(value) && Object.entries(fields).every(([key, check]) => check(value[key]));
-
-const result = having({
-  engine: string,
-  status: oneOf("value", "exception", "wrong", "unsupported", "out-of-fuel", "crash"),
-  value: optional(string),
-  message: optional(string),
-  output: string,
-  steps: number,
+const result: v.GenericSchema<Result> = v.object({
+  engine: v.string(),
+  status: v.picklist(["value", "exception", "wrong", "unsupported", "out-of-fuel", "crash"]),
+  value: v.optional(v.string()),
+  message: v.optional(v.string()),
+  output: v.string(),
+  steps: amount,
 });
 
-const finding = having({
-  index: number,
-  kind: oneOf("disagreement", "crash", "lag", "hang"),
-  pattern: string,
-  operators: listOf(string),
-  language: oneOf(...languages),
-  source: string,
-  continuations: oneOf("cont", "void", "poly"),
+export const findingSchema = v.object({
+  /** The number of the generated program that it came from. */
+  index: amount,
+  kind: v.picklist(["disagreement", "crash", "lag", "hang"]),
+  /** Findings with the same pattern and the same operators are duplicates. */
+  pattern: v.string(),
+  operators: strings,
+  language: v.picklist(languages),
+  source: v.string(),
+  /** The discipline under which `source` is read. */
+  continuations: discipline,
   results: listOf(result),
-  size: number,
-  originalSize: number,
-  file: optional(string),
-  external: optional(
-    having({ program: string, extension: word, expected: string, report: listOf(string) }),
+  /** Its number of nodes, and that of the generated program. */
+  size: amount,
+  originalSize: amount,
+  /** Whether shrinking ran to its end. */
+  shrunk: v.boolean(),
+  /** Whether `source`, read back, showed the same fault. Shrinking finds that out. */
+  replays: v.optional(v.boolean()),
+  /** Where it was saved. */
+  file: v.optional(v.string()),
+  /** If an external implementation is at fault: the file that it ran, and a bug report's lines. */
+  external: v.optional(
+    v.object({
+      program: v.string(),
+      extension: v.pipe(v.string(), v.regex(/^\w+$/)),
+      expected: v.string(),
+      report: strings,
+    }),
   ),
 });
 
-const fields: Record<Exclude<keyof Report, "version">, Check> = {
-  seed: number,
-  generator: string,
-  features: listOf(string),
-  size: number,
-  continuations: oneOf("any", "cont", "void", "poly"),
-  engines: listOf(string),
-  against: optional(string),
-  replay: listOf(string),
-  shards: having({ parts: listOf(number), of: number }),
-  seconds: number,
-  ended: oneOf("count", "time", "failures", "interrupt"),
-  programs: number,
-  inconclusive: number,
-  failures: number,
-  captured: number,
-  resumed: number,
-  nontrivial: number,
-  compared: number,
-  unfired: (value) => isObject(value) && Object.values(value).every(listOf(string)),
-  findings: listOf(finding),
-};
+export const reportSchema = v.object({
+  version: v.literal(reportVersion),
+  seed: amount,
+  generator: v.picklist(generators),
+  features: listOf(v.picklist(allFeatures)),
+  size: amount,
+  continuations: v.picklist(["any", ...discipline.options]),
+  engines: strings,
+  /** The external implementation, if there was one. It ran the `compared` programs. */
+  against: v.optional(v.string()),
+  /** The arguments that make `check` run the same engines. */
+  replay: strings,
+  /** It covers the shards `parts`, counted from 1, out of `of`. */
+  shards: v.object({ parts: listOf(amount), of: amount }),
+  seconds: amount,
+  ended: v.picklist(["count", "time", "failures", "interrupt"]),
+  ...v.entriesFromList(counters, amount),
+  /** For each engine that has run and names its rules, those that never fired. */
+  unfired: v.record(v.string(), strings),
+  findings: listOf(findingSchema),
+});
 
 /** The report on the last line of what `concord fuzz --json` printed. */
 export function readReport(text: string): Either<string, Report> {
-  let report: unknown;
-  try {
-    report = JSON.parse(text.trim().split("\n").at(-1)!);
-  } catch {
+  const last = text.trim().split("\n").at(-1);
+  const json = v.safeParse(v.pipe(v.string(), v.parseJson()), last);
+  if (!json.success)
     return left("its last line is not JSON: make reports with `concord fuzz --json`");
-  }
-  if (!isObject(report) || !number(report.version)) return left("it is not a fuzzing report");
+  const report = json.output;
+  if (!v.is(v.object({ version: amount }), report)) return left("it is not a fuzzing report");
   if (report.version !== reportVersion) {
-    return left(`its format is version ${String(report.version)}, and not ${reportVersion}`);
+    return left(`its format is version ${report.version}, and not ${reportVersion}`);
   }
-  const faulty = Object.entries(fields).find(([key, check]) => !check(report[key]));
-  return faulty ? left(`its \`${faulty[0]}\` is missing or malformed`) : right(report as never);
+  // The input is kept, since the schema's output would drop the fields that it does not name.
+  const field = v.safeParse(reportSchema, report).issues?.[0].path?.[0].key as string | undefined;
+  return field ? left(`its \`${field}\` is missing or malformed`) : right(report as Report);
 }

@@ -1,43 +1,16 @@
 // What a campaign found, as plain data. docs/fuzzing.md describes the format. Combining is
 // commutative and associative, so the result does not depend on how the work was divided.
-import type { Discipline } from "@concord/core";
 import { type Either, left, right } from "fp-ts/lib/Either.js";
-import type { Language } from "../program.ts";
-import type { Result } from "../runner.ts";
-import type { Fault } from "./examine.ts";
-import type { Plan } from "./plan.ts";
+import type { InferOutput } from "valibot";
+import type { findingSchema, reportSchema } from "./read-report.ts";
 
 export const reportVersion = 1;
 
-export interface Finding extends Fault {
-  /** The number of the generated program that it came from. */
-  readonly index: number;
-  /** Findings with the same pattern and the same operators are duplicates. */
-  readonly operators: readonly string[];
-  readonly language: Language;
-  readonly source: string;
-  /** The discipline under which `source` is read. */
-  readonly continuations: Discipline;
-  readonly results: readonly Result[];
-  /** Its number of nodes, and that of the generated program. */
-  readonly size: number;
-  readonly originalSize: number;
-  /** Whether shrinking ran to its end. */
-  readonly shrunk: boolean;
-  /** Whether `source`, read back, showed the same fault. Shrinking finds that out. */
-  readonly replays?: boolean;
-  /** Where it was saved. */
-  readonly file?: string;
-  /** If an external implementation is at fault: the file that it ran, and a bug report's lines. */
-  readonly external?: {
-    readonly program: string;
-    readonly extension: string;
-    readonly expected: string;
-    readonly report: readonly string[];
-  };
-}
+export type Finding = Readonly<InferOutput<typeof findingSchema>>;
+export type Report = Readonly<InferOutput<typeof reportSchema>>;
+export type Tally = Pick<Report, keyof Counts | "unfired" | "findings">;
 
-const counters = [
+export const counters = [
   "programs",
   "inconclusive",
   "failures",
@@ -48,25 +21,6 @@ const counters = [
 ] as const;
 
 export type Counts = Record<(typeof counters)[number], number>;
-
-export interface Tally extends Readonly<Counts> {
-  /** For each engine that has run and names its rules, those that never fired. */
-  readonly unfired: Readonly<Record<string, readonly string[]>>;
-  readonly findings: readonly Finding[];
-}
-
-export interface Report extends Plan, Tally {
-  readonly version: typeof reportVersion;
-  readonly engines: readonly string[];
-  /** The external implementation, if there was one. It ran the `compared` programs. */
-  readonly against?: string;
-  /** The arguments that make `check` run the same engines. */
-  readonly replay: readonly string[];
-  /** It covers the shards `parts`, counted from 1, out of `of`. */
-  readonly shards: { readonly parts: readonly number[]; readonly of: number };
-  readonly seconds: number;
-  readonly ended: "count" | "time" | "failures" | "interrupt";
-}
 
 const countsBy = (count: (name: keyof Counts) => number): Counts =>
   Object.fromEntries(counters.map((name) => [name, count(name)])) as Counts;

@@ -1,7 +1,8 @@
 // A session as the fragment of a URL: `#v1.`, then its JSON, deflated and in base64url. The checksum
 // of the deflate format tells a damaged link from a different program.
 import { type Either, left, right } from "fp-ts/lib/Either.js";
-import { disciplineNames, languageNames, type Session } from "./session.ts";
+import * as v from "valibot";
+import { type Session, sessionSchema } from "./session.ts";
 
 const version = 1;
 
@@ -21,8 +22,8 @@ export async function fragmentOf(session: Session): Promise<string> {
 export async function readFragment(fragment: string): Promise<Either<string, Session>> {
   const [, format, payload = ""] = /^#v(\d+)\.(.*)$/.exec(fragment) ?? [];
   if (Number(format) > version) return left("This link was made by a newer version of Concord.");
-  const session = await unpack(payload).then(asSession, () => undefined);
-  return session ? right(session) : left("This link is damaged, or was cut short.");
+  const session = v.safeParse(sessionSchema, await unpack(payload).catch(() => undefined));
+  return session.success ? right(session.output) : left("This link is damaged, or was cut short.");
 }
 
 async function unpack(payload: string): Promise<unknown> {
@@ -37,23 +38,4 @@ async function unpack(payload: string): Promise<unknown> {
   const packed = new Blob([Uint8Array.from(binary, (each) => each.charCodeAt(0))]).stream();
   const json = packed.pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded);
   return new Response(json).json();
-}
-
-const isString = (value: unknown): value is string => typeof value === "string";
-
-const isKeyOf = <Table extends object>(table: Table, key: unknown): key is keyof Table =>
-  isString(key) && Object.hasOwn(table, key);
-
-function asSession(json: unknown): Session | undefined {
-  const fields = Object(json) as Record<keyof Session, unknown>;
-  const { text, language, continuations, valueRestriction, variants, rules } = fields;
-  const valid =
-    isString(text) &&
-    isKeyOf(languageNames, language) &&
-    isKeyOf(disciplineNames, continuations) &&
-    typeof valueRestriction === "boolean" &&
-    Array.isArray(variants) &&
-    variants.every(isString) &&
-    (rules === null || isString(rules));
-  return valid ? { text, language, continuations, valueRestriction, variants, rules } : undefined;
 }

@@ -1,21 +1,23 @@
 import type { Discipline } from "@concord/core";
-import type { Language } from "@concord/harness";
-
-/** A program, and how to read it. */
-export interface Subject {
-  readonly text: string;
-  readonly language: Language;
-  readonly continuations: Discipline;
-}
+import { type Language, languages } from "@concord/harness";
+import * as v from "valibot";
 
 /** All that a link restores. */
-export interface Session extends Subject {
-  readonly valueRestriction: boolean;
+export const sessionSchema = v.object({
+  text: v.string(),
+  language: v.picklist(languages),
+  continuations: v.picklist(["cont", "void", "poly"]),
+  valueRestriction: v.boolean(),
   /** Engines that run beside the five. */
-  readonly variants: readonly string[];
+  variants: v.pipe(v.array(v.string()), v.readonly()),
   /** The whole rule file of `editedEngine`, or null while the rules are not edited. */
-  readonly rules: string | null;
-}
+  rules: v.nullable(v.string()),
+});
+
+export type Session = Readonly<v.InferOutput<typeof sessionSchema>>;
+
+/** A program, and how to read it. */
+export type Subject = Pick<Session, "text" | "language" | "continuations">;
 
 export const editedEngine = "msos-edited";
 
