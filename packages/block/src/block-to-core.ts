@@ -7,19 +7,19 @@
 import {
   core,
   type Declaration,
+  mapFreeVariables,
   recordTag,
   Scope,
   type Span,
   type Term,
   tupleTag,
 } from "@concord/core";
-import { mapVariables } from "./map-variables.ts";
 import type * as Block from "./syntax.ts";
 import type { BlockExpression, BlockProgram, Identifier, Statement } from "./syntax.ts";
 
 const variable = ({ name, span }: Identifier): Term => core.variable(name, span);
 const contents = (id: Identifier): Term => core.effect("deref", [variable(id)], id.span);
-const expression = (term: BlockExpression): Term => mapVariables(term, contents);
+const expression = (term: BlockExpression): Term => mapFreeVariables(term, contents);
 const newRef = (term: BlockExpression): Term => core.effect("ref", [expression(term)], term.span);
 
 /** `let declarations in body end`, joined with `body` if that is a `let`, to keep the term shallow. */

@@ -1,7 +1,14 @@
 // The restrictions that Fokkinga leaves "a merely syntactical matter" (sections 2 and 3).
-import { attempt, type Diagnostic, didYouMean, refuse, Scope, type Span } from "@concord/core";
+import {
+  attempt,
+  type Diagnostic,
+  didYouMean,
+  mapFreeVariables,
+  refuse,
+  Scope,
+  type Span,
+} from "@concord/core";
 import type { Either } from "fp-ts/lib/Either.js";
-import { mapVariables } from "./map-variables.ts";
 import type * as Block from "./syntax.ts";
 import type { BlockExpression, BlockProgram, Identifier, Statement } from "./syntax.ts";
 
@@ -71,7 +78,7 @@ export function checkScopes(program: BlockProgram): Either<Diagnostic, BlockProg
   }
 
   function expression(term: BlockExpression): void {
-    mapVariables(term, (variable) => (use(variable, "var"), variable));
+    mapFreeVariables(term, (variable) => (use(variable, "var"), variable));
   }
 
   function procedure(declaration: Block.ProcedureDeclaration): void {

@@ -51,10 +51,26 @@ export {
 
 export { checkNesting, refuseNesting } from "./terms/check-nesting.ts";
 export type { Discipline } from "./terms/discipline.ts";
-export { declaredNames, freeVariables } from "./terms/free-variables.ts";
+export {
+  allFeatures,
+  factsOf,
+  type Feature,
+  isUnaryKind,
+  jumps,
+  type OperatorFacts,
+  operators,
+} from "./terms/operators.ts";
 export { call, recurse, type Recursion } from "./terms/recursion.ts";
+export { freeVariables, mapFreeVariables, rewrite } from "./terms/rewrite.ts";
 export { Scope } from "./terms/scope.ts";
-export { mapSubterms, nodesOf, sizeOf, subterms } from "./terms/subterms.ts";
+export {
+  declaredNames,
+  exposedNodesOf,
+  mapSubterms,
+  nodesOf,
+  sizeOf,
+  subterms,
+} from "./terms/subterms.ts";
 export type {
   Apply,
   Arm,

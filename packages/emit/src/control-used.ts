@@ -1,4 +1,4 @@
-import { nodesOf, type Term } from "@concord/core";
+import { factsOf, nodesOf, type Term } from "@concord/core";
 
 /** Which kinds of control a standalone program must provide for. */
 export interface ControlUsed {
@@ -7,10 +7,9 @@ export interface ControlUsed {
 }
 
 export function controlUsed(term: Term): ControlUsed {
-  const kinds = new Set(Array.from(nodesOf(term), ({ kind }) => kind));
-  const uses = (...any: readonly Term["kind"][]): boolean => any.some((kind) => kinds.has(kind));
+  const used = Array.from(nodesOf(term), factsOf);
   return {
-    exceptions: uses("raise", "handle"),
-    delimited: uses("prompt", "reset", "control", "shift", "abort"),
+    exceptions: used.some(({ feature }) => feature === "exceptions"),
+    delimited: used.some(({ delimited }) => delimited),
   };
 }

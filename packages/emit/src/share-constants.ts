@@ -1,6 +1,13 @@
-import { core, Data, type Declaration, nodesOf, type Term, type Value } from "@concord/core";
+import {
+  core,
+  Data,
+  type Declaration,
+  nodesOf,
+  rewrite,
+  type Term,
+  type Value,
+} from "@concord/core";
 import { operandsOf } from "@concord/core/notation";
-import { rewrite } from "./rewrite.ts";
 
 /**
  * A constant prints as an expression that builds it anew each time. Scheme's `eqv?` can tell, so in

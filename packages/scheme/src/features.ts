@@ -1,4 +1,4 @@
-import type { Dialect } from "@concord/core";
+import { type Dialect, jumps, operators } from "@concord/core";
 import type { Module } from "./reader/module.ts";
 
 /** What a program may do. It pays for none of these unless it spells a name that needs it. */
@@ -21,7 +21,9 @@ export function featuresOf({ dialect, names }: Module): Features {
   return {
     dialect,
     mutablePairs: dialect === "scheme" && spells("set-car! set-cdr! list-set! append!"),
-    control: spells("call/cc call-with-current-continuation let/cc shift control abort"),
+    control: Object.values(operators).some(
+      (facts) => jumps(facts) && facts.names?.scheme.some(spells),
+    ),
     escapes: spells("call/ec call-with-escape-continuation let/ec exit"),
     resumes: spells("with-exception-handler raise-continuable"),
     multipleValues: spells("values partition split-at quotient/remainder floor/ truncate/"),

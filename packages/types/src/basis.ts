@@ -1,6 +1,6 @@
 // The initial environment. The SML front end lists the Basis with its types as text, and each type
 // is parsed only when a program uses it.
-import type { Discipline } from "@concord/core";
+import { type Discipline, operators } from "@concord/core";
 import { parseSmlType, smlBasis } from "@concord/ml";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { answerPlaceholder, continuationType } from "./core/continuations.ts";
@@ -19,11 +19,9 @@ import {
 
 const controlRoles = new Map<string, ValueEntry["control"]>([
   ["SMLofNJ.Cont callcc", "callcc"],
-  [" prompt", "delimiter"],
-  [" reset", "delimiter"],
-  [" control", "capture"],
-  [" shift", "capture"],
-  [" abort", "capture"],
+  ...Object.values(operators).flatMap(({ delimited, delimits, names }) =>
+    delimited && names ? [[` ${names.sml}`, delimits ? "delimiter" : "capture"] as const] : [],
+  ),
 ]);
 
 function abbreviation(name: string, parameters: Variable[], body: Type): TypeName {

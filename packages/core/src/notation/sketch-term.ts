@@ -54,25 +54,20 @@ function prune(root: Term, width: number): Term {
       nodes = 0;
       return term.kind === "lambda" ? { ...term, body: variable("…") } : variable("…");
     }
-    switch (term.kind) {
-      case "constant":
-        return sketchConstant(term, width);
-      case "let":
-        return mapSubterms({ ...term, declarations: first(term.declarations).map(shorter) }, visit);
-      case "case":
-        return mapSubterms({ ...term, arms: first(term.arms) }, visit);
-      case "operation": {
-        const operands = term.operands.slice(0, nodes + 3);
-        const cut = operands.length < term.operands.length;
-        return mapSubterms(
-          cut ? { ...term, operator: tupleTag(operands.length), operands } : term,
-          visit,
-        );
-      }
-      default:
-        return mapSubterms(term, visit);
-    }
+    return term.kind === "constant"
+      ? sketchConstant(term, width)
+      : mapSubterms(narrower(term), visit);
   }
+
+  /** Only these kinds can have any number of subterms. */
+  function narrower(term: Term): Term {
+    if (term.kind === "let")
+      return { ...term, declarations: first(term.declarations).map(shorter) };
+    if (term.kind === "case") return { ...term, arms: first(term.arms) };
+    if (term.kind !== "operation" || term.operands.length <= nodes + 3) return term;
+    return { ...term, operator: tupleTag(nodes + 3), operands: term.operands.slice(0, nodes + 3) };
+  }
+
   return visit(root);
 }
 

@@ -1,5 +1,6 @@
 /** What each name means at the point that a walk over a program has reached. */
 export class Scope<Meaning> {
+  /** Nothing is deleted: adding and deleting one key of a large `Map` over and over is slow. */
   private readonly bindings = new Map<string, Meaning[]>();
 
   get(name: string): Meaning | undefined {
@@ -8,7 +9,7 @@ export class Scope<Meaning> {
 
   /** The names whose present meaning passes `test`. */
   names(test: (meaning: Meaning) => boolean): string[] {
-    return [...this.bindings.keys()].filter((name) => test(this.get(name)!));
+    return [...this.bindings].flatMap(([name, all]) => (all.slice(-1).some(test) ? [name] : []));
   }
 
   enter(name: string, meaning: Meaning): void {
@@ -18,8 +19,6 @@ export class Scope<Meaning> {
   }
 
   leave(name: string): void {
-    const meanings = this.bindings.get(name)!;
-    meanings.pop();
-    if (meanings.length === 0) this.bindings.delete(name);
+    this.bindings.get(name)!.pop();
   }
 }

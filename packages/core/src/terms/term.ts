@@ -138,6 +138,16 @@ export interface Handle extends Node {
  * - `ignore v` becomes `v`. It is the coercion from `void` of section 3.5.
  */
 export interface Unary extends Node {
-  readonly kind: "prompt" | "reset" | "control" | "shift" | "abort" | "raise" | "ignore";
+  readonly kind: (typeof unaryKinds)[number];
   readonly operand: Term;
 }
+
+export const unaryKinds = [
+  "prompt",
+  "reset",
+  "control",
+  "shift",
+  "abort",
+  "raise",
+  "ignore",
+] as const;

@@ -6,13 +6,13 @@ import {
   core,
   recurse,
   type Recursion,
+  rewrite,
   someTag,
   type Tag,
   type Term,
   tupleTag,
 } from "@concord/core";
 import { constructionOf, isSmlConstructor, isSymbolicConstructor } from "@concord/core/notation";
-import { rewrite } from "../rewrite.ts";
 import { tagsOf } from "../tags.ts";
 import { basisDatatypes } from "../typing/signatures.ts";
 

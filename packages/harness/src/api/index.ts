@@ -11,7 +11,7 @@ export type {
   Value,
 } from "@concord/core";
 export type { Report } from "../check.ts";
-export type { Feature } from "../generators/features.ts";
+export type { Feature } from "@concord/core";
 export type { Language, Program } from "../program.ts";
 export type { Result } from "../runner.ts";
 export { checkTheorem, type TheoremReport } from "../theorems/check-theorem.ts";

@@ -1,9 +1,8 @@
 // Looks for a context in which two terms behave differently.
-import type { Discipline, Term } from "@concord/core";
+import type { Discipline, Feature, Term } from "@concord/core";
 import { isRight } from "fp-ts/lib/Either.js";
 import { descend } from "../fuzz/descend.ts";
 import { Dice } from "../generators/dice.ts";
-import type { Feature } from "../generators/features.ts";
 import { smallerTerms } from "../generators/smaller-terms.ts";
 import { inferTerm } from "../infer-term.ts";
 import type { Result, Runner } from "../runner.ts";

@@ -1,10 +1,9 @@
 // Which programs a campaign runs. Program i depends only on the plan and i.
 import { blockLevels } from "@concord/block";
-import type { Discipline } from "@concord/core";
+import { allFeatures, type Discipline, type Feature } from "@concord/core";
 import { drawBlockProgram } from "../generators/block-programs.ts";
 import { Dice } from "../generators/dice.ts";
 import { Enumeration } from "../generators/enumerate.ts";
-import { allFeatures, type Feature } from "../generators/features.ts";
 import { TermBuilder } from "../generators/typed/generate.ts";
 import { untypedTerm } from "../generators/untyped.ts";
 import type { Specimen } from "./specimen.ts";

@@ -1,6 +1,15 @@
 // A program as a tree that can be printed, measured and made smaller.
 import { type BlockProgram, printBlock, statementsOf } from "@concord/block";
-import { core, type Discipline, mapSubterms, nodesOf, sizeOf, type Term } from "@concord/core";
+import {
+  core,
+  type Discipline,
+  jumps,
+  mapSubterms,
+  nodesOf,
+  operators,
+  sizeOf,
+  type Term,
+} from "@concord/core";
 import { printSml } from "@concord/emit";
 import { blockSize, smallerBlocks } from "../generators/block-smaller.ts";
 import { hasType } from "../generators/has-type.ts";
@@ -30,14 +39,17 @@ export function sourceOf(specimen: Specimen): string {
 export const nodesIn = (specimen: Specimen): number =>
   specimen.language === "block" ? blockSize(specimen.block) : sizeOf(specimen.term);
 
-const operators = "letcc throw shift control abort raise handle call escape";
+/** The core's operators that change or catch the flow of control, and then the block language's. */
+const controlForms = Object.entries(operators)
+  .flatMap(([kind, facts]) => (jumps(facts) || facts.feature === "exceptions" ? [kind] : []))
+  .concat("call", "escape");
 
 /** The forms of control that it uses. Once it is shrunk, they say what a finding is about. */
 export function operatorsIn(specimen: Specimen): string[] {
   const nodes =
     specimen.language === "block" ? statementsOf(specimen.block.body) : nodesOf(specimen.term);
   const kinds = new Set<string>([...nodes].map(({ kind }) => kind));
-  return operators.split(" ").filter((operator) => kinds.has(operator));
+  return controlForms.filter((form) => kinds.has(form));
 }
 
 /** Well-scoped candidates. They are not yet checked by `keepsItsTypes`, which costs more. */

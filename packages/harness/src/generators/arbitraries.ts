@@ -1,5 +1,5 @@
 // The generators as fast-check arbitraries. Shrinking keeps whatever generation promised.
-import { nodesOf, type Term } from "@concord/core";
+import { factsOf, nodesOf, type Term } from "@concord/core";
 import { Arbitrary, type Random, Stream, Value } from "fast-check";
 import { Dice } from "./dice.ts";
 import { hasType, isSyntacticValue } from "./has-type.ts";
@@ -38,12 +38,16 @@ export interface TypedTerm {
   readonly type: TermType;
 }
 
-const pureKinds = new Set(["variable", "constant", "lambda", "apply", "letcc", "throw", "ignore"]);
+/** Duba and Harper's own language: the λ-calculus with `letcc` and `throw`. */
+const isInPaper = (node: Term): boolean =>
+  node.kind === "constant"
+    ? isPlain(node.value)
+    : node.kind === "variable" ||
+      node.kind === "lambda" ||
+      node.kind === "apply" ||
+      factsOf(node).feature === "callcc";
 
-const isPure = (term: Term): boolean =>
-  [...nodesOf(term)].every(
-    (node) => pureKinds.has(node.kind) && (node.kind !== "constant" || isPlain(node.value)),
-  );
+const isPure = (term: Term): boolean => [...nodesOf(term)].every(isInPaper);
 
 const isPlain = (value: unknown): boolean =>
   typeof value === "number" || typeof value === "boolean";

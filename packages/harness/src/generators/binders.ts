@@ -1,49 +1,25 @@
-// Traversals that know which names each subterm is under.
-import { core, declaredNames, freeVariables, mapSubterms, type Term } from "@concord/core";
-
-/** For each subterm in written order, the names that the node binds around it. */
-function bindersOf(term: Term): (index: number) => readonly string[] {
-  switch (term.kind) {
-    case "lambda":
-      return () => [term.parameter];
-    case "letcc":
-      return () => [term.name];
-    case "handle":
-      return (index) => (index === 1 ? [term.name] : []);
-    case "case":
-      return (index) => term.arms[index - 1]?.names ?? [];
-    case "let": {
-      const names: string[] = [];
-      const visible: number[] = [];
-      for (const declaration of term.declarations) {
-        if (declaration.kind === "val") visible.push(names.length);
-        names.push(...declaredNames(declaration));
-        if (declaration.kind === "rec")
-          declaration.functions.forEach(() => visible.push(names.length));
-      }
-      return (index) => names.slice(0, visible[index]);
-    }
-    default:
-      return () => [];
-  }
-}
+// Substitution, and the places in a term where another could stand.
+import { core, freeVariables, mapFreeVariables, mapSubterms, type Term } from "@concord/core";
 
 /** `body[name := value]`, or `undefined` if a binder would capture a variable of `value`. */
 export function substitute(body: Term, name: string, value: Term): Term | undefined {
-  const free = freeVariables(value);
+  const free = [...freeVariables(value)];
   let captured = false;
-  function visit(term: Term, unsafe: boolean): Term {
-    if (term.kind === "variable" && term.name === name) return ((captured ||= unsafe), value);
-    const binders = bindersOf(term);
-    let index = 0;
-    return mapSubterms(term, (subterm) => {
-      const bound = binders(index++);
-      if (bound.includes(name)) return subterm;
-      return visit(subterm, unsafe || bound.some((each) => free.has(each)));
-    });
-  }
-  const result = visit(body, false);
+  const result = mapFreeVariables(body, (use, isBound) => {
+    if (use.name !== name) return use;
+    captured ||= free.some(isBound);
+    return value;
+  });
   return captured ? undefined : result;
+}
+
+/** The names bound around a subterm, innermost first. */
+type Bound = { readonly name: string; readonly outer: Bound } | undefined;
+
+function namesOf(bound: Bound): string[] {
+  const names: string[] = [];
+  for (; bound; bound = bound.outer) names.push(bound.name);
+  return names.reverse();
 }
 
 /** A node of a term, with the means to put another in its place. */
@@ -62,7 +38,6 @@ export function* positionsOf(root: Term): Generator<Position> {
     const { node } = position;
     // The parts of an exception declaration are not terms that a program wrote.
     if (node.kind === "operation" && node.operator.name === "exceptionName") continue;
-    const binders = bindersOf(node);
     const recursive = new Set<Term>(
       node.kind === "let"
         ? node.declarations.flatMap((d) =>
@@ -71,9 +46,10 @@ export function* positionsOf(root: Term): Generator<Position> {
         : [],
     );
     let count = 0;
-    mapSubterms(node, (subterm) => {
-      const index = count++;
-      const scope = (): string[] => [...position.scope(), ...binders(index)];
+    let bound: Bound;
+    const visit = (subterm: Term): Term => {
+      const [index, around] = [count++, bound];
+      const scope = (): string[] => [...position.scope(), ...namesOf(around)];
       const replace = (replacement: Term): Term => {
         let at = 0;
         return position.replace(mapSubterms(node, (old) => (at++ === index ? replacement : old)));
@@ -87,6 +63,10 @@ export function* positionsOf(root: Term): Generator<Position> {
         });
       } else queue.push({ node: subterm, scope, replace });
       return subterm;
+    };
+    mapSubterms(node, visit, {
+      enter: (name) => ((bound = { name, outer: bound }), name),
+      leave: () => (bound = bound!.outer),
     });
   }
 }

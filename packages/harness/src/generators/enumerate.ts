@@ -1,7 +1,14 @@
 // Every closed term over a small alphabet, in order of size, up to the renaming of variables.
 // Terms are counted first, so that the one at any index is built directly.
-import { core, type Term } from "@concord/core";
-import { allFeatures, type Feature } from "./features.ts";
+import {
+  allFeatures,
+  core,
+  type Feature,
+  isUnaryKind,
+  operators,
+  type Term,
+  type Unary,
+} from "@concord/core";
 import { hasType } from "./has-type.ts";
 import type { TermOptions } from "./typed/generate.ts";
 
@@ -24,8 +31,8 @@ interface Letter {
  */
 function alphabet({ features = allFeatures, continuations, pure }: EnumerationOptions): Letter[] {
   const [one, two] = [[false], [false, false]];
-  const unary = (feature: Feature, kind: Parameters<typeof core.unary>[0]): Letter => ({
-    feature,
+  const unary = (kind: Unary["kind"]): Letter => ({
+    feature: operators[kind].feature,
     binds: one,
     build: (_, a) => core.unary(kind, a),
   });
@@ -33,7 +40,7 @@ function alphabet({ features = allFeatures, continuations, pure }: EnumerationOp
   const jumps: Letter[] = primitive
     ? [{ feature: "callcc", binds: two, build: (_, a, b) => core.throwTo(a, b) }]
     : continuations === "void"
-      ? [unary("callcc", "ignore")]
+      ? [unary("ignore")]
       : [];
   const letters: Letter[] = [
     { pure: true, binds: [], build: () => core.constant(0) },
@@ -51,8 +58,10 @@ function alphabet({ features = allFeatures, continuations, pure }: EnumerationOp
       build: (x, a) => (primitive ? core.letcc : core.letccFunction)(x, a),
     },
     ...jumps.map((letter) => ({ ...letter, pure: true })),
-    ...[unary("shift", "shift"), unary("shift", "reset"), unary("abort", "abort")],
-    ...[unary("control", "control"), unary("control", "prompt"), unary("exceptions", "raise")],
+    ...Object.keys(operators)
+      .filter(isUnaryKind)
+      .filter((kind) => kind !== "ignore")
+      .map(unary),
     { feature: "exceptions", binds: [false, true], build: (x, a, b) => core.handle(a, x, b) },
     { feature: "refs", binds: one, build: (_, a) => core.effect("ref", [a]) },
     { feature: "refs", binds: one, build: (_, a) => core.effect("deref", [a]) },

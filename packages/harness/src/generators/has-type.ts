@@ -6,19 +6,19 @@ import {
   Char,
   Data,
   type Declaration,
+  type Discipline,
   isInteger,
   type Tag,
   type Term,
   type Value,
 } from "@concord/core";
-import type { ContinuationTyping } from "./features.ts";
 import { payloadTypes, signatures } from "./signatures.ts";
 import { showTermType, type TermType, termTypes } from "./type.ts";
 import { illTyped, Unifier } from "./unifier.ts";
 
 export interface Typing {
   /** `"cont"` by default. */
-  readonly continuations?: ContinuationTyping;
+  readonly continuations?: Discipline;
   /** With `false`, every `let` generalises, which is unsound. */
   readonly valueRestriction?: boolean;
   /** The type of every delimiter. By default it is the whole term's. */

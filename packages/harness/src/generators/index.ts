@@ -7,7 +7,7 @@ export {
   untypedTerms,
 } from "./arbitraries.ts";
 export { enumerateTerms } from "./enumerate.ts";
-export { allFeatures, type Feature } from "./features.ts";
+export { allFeatures, type Feature } from "@concord/core";
 export { hasType } from "./has-type.ts";
 export { smallerTerms } from "./smaller-terms.ts";
 export { showTermType, type TermType, termTypes } from "./type.ts";

@@ -1,6 +1,5 @@
 // The typed operations that generated terms use. None of them can go wrong at these types.
-import type { PrimitiveName } from "@concord/core";
-import type { Feature } from "./features.ts";
+import type { Feature, PrimitiveName } from "@concord/core";
 import { type TermType, termTypes } from "./type.ts";
 
 const { int, bool, string, char, list, arrow, cont } = termTypes;

@@ -1,13 +1,16 @@
 // Terms from the grammar alone. They are well scoped, and nothing more.
 import {
+  allFeatures,
   type Arm,
   Char,
   consTag,
   constructorTag,
   core,
+  type Feature,
   nil,
   nilTag,
   noneTag,
+  operators,
   type PrimitiveName,
   primitives,
   recordTag,
@@ -15,11 +18,11 @@ import {
   type Tag,
   type Term,
   tupleTag,
+  type Unary,
   unit,
   type Value,
 } from "@concord/core";
 import type { Dice } from "./dice.ts";
-import { allFeatures, type Feature } from "./features.ts";
 import { chooseFeatures, TermBuilder, type TermOptions } from "./typed/generate.ts";
 
 export type UntypedOptions = Pick<TermOptions, "features" | "size" | "continuations" | "pure">;
@@ -61,14 +64,25 @@ const applyOneOf = (weight: number, names: readonly PrimitiveName[], feature?: F
   },
 });
 
-const unary = (weight: number, feature: Feature, kind: Parameters<typeof core.unary>[0]): Form => ({
+/** How often each is drawn, against the other forms. `ignore` comes only around a throw. */
+const unaryWeights: Readonly<Record<Unary["kind"], number>> = {
+  shift: 4,
+  reset: 3,
+  abort: 1,
+  control: 4,
+  prompt: 3,
+  raise: 2,
+  ignore: 0,
+};
+
+const unary = (weight: number, kind: Unary["kind"]): Form => ({
   weight,
-  feature,
+  feature: operators[kind].feature,
   parts: 1,
   build: (site) =>
     core.unary(
       kind,
-      (kind === "shift" || kind === "control") && site.dice.chance(0.9)
+      operators[kind].captures && site.dice.chance(0.9)
         ? core.lambda(site.x, site.part(site.x))
         : site.part(),
     ),
@@ -136,9 +150,7 @@ const forms: readonly Form[] = [
       return site.options.continuations === "void" ? core.unary("ignore", call) : call;
     },
   },
-  ...[unary(4, "shift", "shift"), unary(3, "shift", "reset"), unary(1, "abort", "abort")],
-  ...[unary(4, "control", "control"), unary(3, "control", "prompt")],
-  unary(2, "exceptions", "raise"),
+  ...(Object.keys(unaryWeights) as Unary["kind"][]).map((kind) => unary(unaryWeights[kind], kind)),
   {
     weight: 4,
     feature: "exceptions",

@@ -1,4 +1,4 @@
-import { nodesOf } from "@concord/core";
+import { factsOf, jumps, nodesOf } from "@concord/core";
 import {
   computationType,
   cpsTransform,
@@ -45,7 +45,7 @@ export function cpsTyping(source: string): Theorem<TypedTerm> {
       const wanted = computationType(sourceType(type));
       if (!hasSimpleType(cpsTransform(term), wanted, translated))
         return refuted(`its transform does not have type ${showSimpleType(wanted)}`);
-      const control = [...nodesOf(term)].some(({ kind }) => kind === "letcc" || kind === "throw");
+      const control = [...nodesOf(term)].some((node) => jumps(factsOf(node)));
       return { kind: control ? "holds" : "trivial" };
     },
     show: ({ term, type }) => `(* ${context} *)\n(${printSml(term)}) : ${showTermType(type)}`,

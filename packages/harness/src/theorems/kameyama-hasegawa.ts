@@ -1,6 +1,6 @@
 // The eight axioms for shift and reset. ⟨M⟩ is `reset`, S is `shift`, V is a value, and F is an
 // evaluation context with no delimiter around its hole. Both sides are run in a generated context.
-import { core, type Engine, mapSubterms, type Term } from "@concord/core";
+import { core, type Engine, mapFreeVariables, type Term } from "@concord/core";
 import { printSml } from "@concord/emit";
 import fc, { type Arbitrary } from "fast-check";
 import {
@@ -105,33 +105,9 @@ function axioms(): Axiom[] {
   ];
 }
 
-/** `value` is closed, so nothing can capture it. Only shadowing needs care. */
-function substitute(term: Term, name: string, value: Term): Term {
-  const visit = (part: Term): Term => substitute(part, name, value);
-  switch (term.kind) {
-    case "variable":
-      return term.name === name ? value : term;
-    case "lambda":
-      return term.parameter === name ? term : mapSubterms(term, visit);
-    case "case":
-      return {
-        ...term,
-        subject: visit(term.subject),
-        arms: term.arms.map((arm) =>
-          arm.names.includes(name) ? arm : { ...arm, body: visit(arm.body) },
-        ),
-        otherwise: term.otherwise && visit(term.otherwise),
-      };
-    case "let": {
-      const last = term.declarations.findIndex((each) => "name" in each && each.name === name);
-      let index = 0;
-      return mapSubterms(term, (part) => (last < 0 || index++ <= last ? visit(part) : part));
-    }
-    default:
-      // The other binders are `letcc`, `handle` and `rec`, which `options` leaves out.
-      return mapSubterms(term, visit);
-  }
-}
+/** `value` is closed, so nothing can capture it. */
+const substitute = (term: Term, name: string, value: Term): Term =>
+  mapFreeVariables(term, (use) => (use.name === name ? value : use));
 
 export const kameyamaHasegawaTheorems = (engines: readonly Engine[]): Theorem[] =>
   axioms().map(({ name, equation, type = int, sides }): Theorem<readonly [Term, Term]> => ({

@@ -4,6 +4,8 @@ import {
   type Discipline,
   type Effect,
   isInteger,
+  isUnaryKind,
+  operators,
   type Primitive,
   type Term,
   type Unary,
@@ -40,7 +42,7 @@ const throwing = (build: typeof core.throwTo): Operator => ({
   expand: ([target, operand], { span }) => build(target!, operand!, span),
 });
 
-const delimiter = (kind: "prompt" | "reset"): Operator =>
+const delimiter = (kind: Unary["kind"]): Operator =>
   unaryOperator((operand, site) => {
     const delimit = (body: Term): Term => core.unary(kind, body, site.span);
     if (operand.kind === "lambda" && operand.parameter === "_") return delimit(operand.body);
@@ -64,20 +66,13 @@ const division = (name: "div" | "mod" | "quot" | "rem"): Operator =>
   });
 
 export function operatorNamed(name: string, discipline: Discipline): Operator {
+  if (isUnaryKind(name)) return operators[name].delimits ? delimiter(name) : unary(name);
   switch (name) {
     case "callcc":
       return callcc(discipline === "cont" ? core.letcc : core.letccFunction);
     case "throw":
       if (discipline !== "void") return throwing(discipline === "cont" ? core.throwTo : core.apply);
       return throwing((k, value, span) => core.unary("ignore", core.apply(k, value, span), span));
-    case "prompt":
-    case "reset":
-      return delimiter(name);
-    case "control":
-    case "shift":
-    case "abort":
-    case "ignore":
-      return unary(name);
     case "div":
     case "mod":
     case "quot":

@@ -1,5 +1,5 @@
 // How the library reaches the core: `(#%add a b)` is the primitive, `(#%shift f)` the operator.
-import { constructorTag, core, type Lambda, primitiveNamed } from "@concord/core";
+import { constructorTag, core, isUnaryKind, type Lambda, primitiveNamed } from "@concord/core";
 import type { ExpressionForm } from "../expander/scope.ts";
 import { type Build, inCore } from "../expression.ts";
 import { asTest } from "../lower/truth.ts";
@@ -8,19 +8,13 @@ import { operandsOf } from "./shapes.ts";
 
 /** Where the core binds a name, the library writes a `#%lambda`. */
 function builder(name: string): Build | undefined {
+  if (isUnaryKind(name)) return ([operand], span) => core.unary(name, operand!, span);
   switch (name) {
     case "ref":
     case "deref":
     case "assign":
     case "print":
       return (operands, span) => core.effect(name, operands, span);
-    case "prompt":
-    case "reset":
-    case "control":
-    case "shift":
-    case "abort":
-    case "raise":
-      return ([operand], span) => core.unary(name, operand!, span);
     case "apply":
       return ([operator, operand], span) => core.apply(operator!, operand!, span);
     case "letcc":

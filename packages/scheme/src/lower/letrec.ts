@@ -1,7 +1,15 @@
 // `letrec*` with few refs. Making a procedure has no effect, so its definition is put off until
 // something that is evaluated needs it, and then joins a `rec`. A variable is `early` if it is still
 // needed before its definition: it gets a ref at the start, and each read of it is checked.
-import { core, type Declaration, subterms, type Term, undefinedTag } from "@concord/core";
+import {
+  core,
+  type Declaration,
+  exposedNodesOf,
+  factsOf,
+  jumps,
+  type Term,
+  undefinedTag,
+} from "@concord/core";
 import type { Item, Letrec, Procedure, Variable } from "../expression.ts";
 import { single } from "./calls.ts";
 import { locationsOf } from "./locations.ts";
@@ -47,12 +55,8 @@ function schedule(items: readonly Item[], shared: Iterable<Variable>): Schedule 
 
 /** Whether evaluating a term may capture or drop the continuation up to the next delimiter. */
 function mayJump(root: Term): boolean {
-  const pending = [root];
-  for (let term = pending.pop(); term; term = pending.pop()) {
-    if (["apply", "letcc", "control", "shift", "abort"].includes(term.kind)) return true;
-    if (["lambda", "prompt", "reset"].includes(term.kind)) continue;
-    for (const subterm of subterms(term)) pending.push(subterm);
-  }
+  for (const term of exposedNodesOf(root))
+    if (factsOf(term).calls || jumps(factsOf(term))) return true;
   return false;
 }
 

@@ -1,21 +1,14 @@
 // In Scheme everything but `#f` is true, and the core's `if` takes only booleans.
 import { core, schemePredicates, type Span, type Term } from "@concord/core";
 
+/** Whether a term is known to give a boolean. `false` is always safe. */
 export function isBoolean(term: Term): boolean {
-  switch (term.kind) {
-    case "constant":
-      return typeof term.value === "boolean";
-    case "operation": {
-      const { kind, name } = term.operator;
-      return kind === "primitive" && (name === "not" || Object.hasOwn(schemePredicates, name));
-    }
-    case "if":
-      return isBoolean(term.consequent) && isBoolean(term.alternative);
-    case "let":
-      return isBoolean(term.body);
-    default:
-      return false;
-  }
+  if (term.kind === "constant") return typeof term.value === "boolean";
+  if (term.kind === "if") return isBoolean(term.consequent) && isBoolean(term.alternative);
+  if (term.kind === "let") return isBoolean(term.body);
+  if (term.kind !== "operation") return false;
+  const { kind, name } = term.operator;
+  return kind === "primitive" && (name === "not" || Object.hasOwn(schemePredicates, name));
 }
 
 export function asTest(term: Term): Term {

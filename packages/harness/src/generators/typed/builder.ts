@@ -1,8 +1,7 @@
 // Generation reads the typing rules backwards: to build a term of a type, pick a rule with that
 // conclusion, and build its premises.
-import type { Term } from "@concord/core";
+import type { Discipline, Feature, Term } from "@concord/core";
 import type { Dice } from "../dice.ts";
-import type { ContinuationTyping, Feature } from "../features.ts";
 import type { TermType } from "../type.ts";
 import type { Scope } from "./scope.ts";
 
@@ -10,7 +9,7 @@ import type { Scope } from "./scope.ts";
 export interface Settings {
   readonly dice: Dice;
   readonly features: ReadonlySet<Feature>;
-  readonly continuations: ContinuationTyping;
+  readonly continuations: Discipline;
   readonly valueRestriction: boolean;
   /** Only the forms of Duba and Harper's section 3.1, and constants. */
   readonly pure: boolean;

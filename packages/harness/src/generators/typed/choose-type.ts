@@ -1,7 +1,6 @@
 // Types for the premises that a conclusion leaves open. They are few and small, and often taken
 // from the scope, so that what one part of a term makes, another can use.
-import { recordTag } from "@concord/core";
-import type { Feature } from "../features.ts";
+import { type Feature, recordTag } from "@concord/core";
 import { somePart, type TermType, termTypes } from "../type.ts";
 import type { Settings } from "./builder.ts";
 import { emptyScope, inhabited, type Scope } from "./scope.ts";

@@ -1,5 +1,5 @@
 // Evaluation contexts, built from the hole outwards, one frame at a time.
-import { core, mapSubterms, nodesOf, subterms, type Term } from "@concord/core";
+import { core, factsOf, mapSubterms, nodesOf, subterms, type Term } from "@concord/core";
 import { isSyntacticValue } from "../has-type.ts";
 import { sameType, type TermType, termTypes } from "../type.ts";
 import type { Builder } from "./builder.ts";
@@ -23,12 +23,13 @@ const holesIn = (term: Term): number =>
 
 /** Whether there is one hole, and it is the next thing to be evaluated. */
 export function isEvaluationContext(term: Term): boolean {
-  if (holesIn(term) !== 1 || term.kind === "lambda" || term.kind === "letcc") return false;
-  if (term.kind === "variable") return true;
+  if (holesIn(term) !== 1) return false;
+  const { evaluates } = factsOf(term);
+  if (evaluates === "none") return term.kind === "variable";
   const parts = subterms(term);
   const index = parts.findIndex((part) => holesIn(part) > 0);
-  const strict = term.kind === "apply" || term.kind === "throw" || term.kind === "operation";
-  if (index > 0 && !(strict && parts.slice(0, index).every(isSyntacticValue))) return false;
+  if (index > 0 && !(evaluates === "all" && parts.slice(0, index).every(isSyntacticValue)))
+    return false;
   return isEvaluationContext(parts[index]!);
 }
 

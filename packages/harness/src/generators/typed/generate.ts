@@ -1,8 +1,7 @@
 // Puts the rules together. Each term gets its own subset of the features and its own weights
 // (swarm testing), so that rare combinations fill whole programs instead of being spread thin.
-import { core, type Term } from "@concord/core";
+import { allFeatures, core, type Feature, type Term } from "@concord/core";
 import type { Dice } from "../dice.ts";
-import { allFeatures, type Feature } from "../features.ts";
 import type { Typing } from "../has-type.ts";
 import { type TermType, termTypes } from "../type.ts";
 import type { Builder, Production, Settings } from "./builder.ts";
