@@ -16,3 +16,4 @@ export type {
   Statement,
   VariableDeclaration,
 } from "./syntax.ts";
+export { isExpressionNode } from "./syntax.ts";

@@ -8,6 +8,14 @@ import type { ControlEvent, Span, Term } from "@concord/core";
  */
 export type BlockExpression = Term;
 
+const expressionKinds = ["variable", "constant", "if", "case", "let", "operation"] as const;
+
+/** Whether a node may be part of a `BlockExpression`. No control operator ever may. */
+export const isExpressionNode = (
+  term: Term,
+): term is Extract<Term, { kind: (typeof expressionKinds)[number] }> =>
+  expressionKinds.some((kind) => kind === term.kind);
+
 export interface BlockProgram {
   /** Each initial value may use the variables before it. */
   readonly header: readonly VariableDeclaration[];

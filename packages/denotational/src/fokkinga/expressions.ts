@@ -1,6 +1,6 @@
 // `Me : Expr → State → Val`, which the paper leaves open. An expression calls no procedure and has
 // no effect, so it is never active twice, and each name that it binds needs just one cell.
-import type { BlockExpression } from "@concord/block";
+import { type BlockExpression, isExpressionNode } from "@concord/block";
 import {
   asBoolean,
   type Case,
@@ -37,6 +37,7 @@ export function expressionMeanings(
   }
 
   function Me(expr: BlockExpression): Expression {
+    if (!isExpressionNode(expr)) return outsideTheLanguage(expr.kind);
     switch (expr.kind) {
       case "constant": {
         const { value } = expr;
@@ -62,8 +63,6 @@ export function expressionMeanings(
         return caseOf(expr);
       case "let":
         return letIn(expr);
-      default:
-        return outsideTheLanguage(expr.kind);
     }
   }
 

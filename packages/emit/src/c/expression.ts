@@ -1,5 +1,5 @@
 // Expressions on integers, booleans and strings. Each result is an operand in C as it stands.
-import { type BlockExpression, spanOf } from "@concord/block";
+import { type BlockExpression, isExpressionNode, spanOf } from "@concord/block";
 import {
   type Constant,
   isInteger,
@@ -56,6 +56,8 @@ export const condition = (term: BlockExpression, context: Context): Code =>
   expressionOfSort(new Sort("boolean"), term, context);
 
 export function expression(term: BlockExpression, context: Context): Sorted {
+  if (!isExpressionNode(term) || term.kind === "case")
+    return refuse(spanOf(term), `\`${term.kind}\``);
   switch (term.kind) {
     case "variable":
       return context.names.variable(term.name);
@@ -71,8 +73,6 @@ export function expression(term: BlockExpression, context: Context): Sorted {
     }
     case "let":
       return letIn(term, context);
-    default:
-      return refuse(spanOf(term), `\`${term.kind}\``);
   }
 }
 

@@ -1,6 +1,15 @@
 // Calls. The library's `define-inline` procedures are copied to where they are called, so that
 // `(car (f x))` is the primitive applied to `(f x)`, with nothing in between.
-import { argumentsTag, core, type Declaration, nodesOf, type Term } from "@concord/core";
+import {
+  argumentsTag,
+  core,
+  type Declaration,
+  factsOf,
+  mapSubterms,
+  nodesOf,
+  subterms,
+  type Term,
+} from "@concord/core";
 import type { Clause, Expression, Expressions, Variable } from "../expression.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerProcedure, takes } from "./procedures.ts";
@@ -98,35 +107,17 @@ function inline(clause: Clause, operands: readonly Term[], lowering: Lowering): 
 
 /** Puts `value` for the variable `name`, provided that only atoms are evaluated before it. */
 function replaceFirstEvaluated(term: Term, name: string, value: Term): Term | undefined {
-  const inFirst = (parts: readonly Term[]): Term[] | undefined => {
-    const index = parts.findIndex((part) =>
-      part.kind === "variable" ? part.name === name : !isAtom(part),
-    );
-    const replaced = index < 0 ? undefined : replaceFirstEvaluated(parts[index]!, name, value);
-    return replaced && parts.with(index, replaced);
-  };
-  switch (term.kind) {
-    case "variable":
-      return term.name === name ? value : undefined;
-    case "operation": {
-      const operands = inFirst(term.operands);
-      if (operands && term.operator.name === "isTrue") return asTest(operands[0]!);
-      return operands && { ...term, operands };
-    }
-    case "apply": {
-      const parts = inFirst([term.operator, term.operand]);
-      return parts && { ...term, operator: parts[0]!, operand: parts[1]! };
-    }
-    case "if": {
-      const test = replaceFirstEvaluated(term.test, name, value);
-      return test && { ...term, test };
-    }
-    case "raise":
-    case "abort": {
-      const operand = replaceFirstEvaluated(term.operand, name, value);
-      return operand && { ...term, operand };
-    }
-    default:
-      return undefined;
-  }
+  if (term.kind === "variable") return term.name === name ? value : undefined;
+  const { evaluates, binds, delimits, captures } = factsOf(term);
+  // `value` must not move under a binder or a delimiter, nor into the operand of a capture.
+  if (evaluates === "none" || binds || delimits || captures) return undefined;
+  const parts = subterms(term).slice(0, evaluates === "first" ? 1 : undefined);
+  const index = parts.findIndex((part) =>
+    part.kind === "variable" ? part.name === name : !isAtom(part),
+  );
+  const replaced = index < 0 ? undefined : replaceFirstEvaluated(parts[index]!, name, value);
+  if (!replaced) return undefined;
+  if (term.kind === "operation" && term.operator.name === "isTrue") return asTest(replaced);
+  let at = 0;
+  return mapSubterms(term, (part) => (at++ === index ? replaced : part));
 }
