@@ -1,7 +1,7 @@
 // The stored form of a report, from which its types are derived. docs/fuzzing.md describes it.
+import { allFeatures } from "@concord/core";
 import { type Either, left, right } from "fp-ts/lib/Either.js";
 import * as v from "valibot";
-import { allFeatures } from "../generators/features.ts";
 import { languages } from "../program.ts";
 import type { Result } from "../runner.ts";
 import { generators } from "./plan.ts";
