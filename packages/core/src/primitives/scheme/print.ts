@@ -1,10 +1,11 @@
 // `display`, `write`, and Racket's `print`, which shows a value as an expression that builds it.
-// A first walk finds the cycles, which get datum labels. Neither walk uses the host stack.
+// Each kind of data is laid out as text around its parts. Those wait in a list, not on the host stack.
 import { elementsOf } from "../../value/list.ts";
 import { consTag, fieldsOf, nilTag, unit } from "../../value/tag.ts";
 import { Char, Data, opaqueSort, Ref, type Value } from "../../value/value.ts";
 import { checkStringLength } from "../text.ts";
 import { writeCharacter, writeString, writeSymbol } from "./atoms.ts";
+import { isOpaque, partsOf, survey, type Survey, visibleFields } from "./survey.ts";
 import {
   boxTag,
   contentsOf,
@@ -18,56 +19,36 @@ import {
 
 export type Style = "display" | "write" | "print";
 
-/** Text to emit, or a value. `quoted` is Racket's `print` underneath a quotation mark. */
-type Piece = string | { readonly value: Value; readonly style: Style | "quoted" };
+/** `quoted` is Racket's `print` underneath a quotation mark. */
+type Mode = Style | "quoted";
+
+/** Finished text, or a value that is still to be laid out. */
+type Piece = string | { readonly value: Value; readonly mode: Mode };
 
 export function printValue(root: Value, style: Style, dialect: Dialect): string {
-  const printer = new Printer(root, dialect);
-  const pending: Piece[] = [{ value: root, style }];
+  const layout = new Layout(survey(root), dialect);
+  const pending: Piece[] = [{ value: root, mode: style }];
   let text = "";
-  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-    if (typeof piece === "string") checkStringLength((text += piece).length);
-    else for (const part of printer.piecesOf(piece).reverse()) pending.push(part);
+  while (pending.length > 0) {
+    const piece = pending.pop()!;
+    if (typeof piece === "string") text += piece;
+    else for (const part of layout.of(piece.value, piece.mode).reverse()) pending.push(part);
+    checkStringLength(text.length);
   }
   return text;
 }
 
-/** A structure's fields, with `undefined` for each run of opaque ones that it inherits or adds. */
-function visibleFields(record: Data): (Value | undefined)[] {
-  const fields = record.fields.slice(1).map(contentsOf);
-  let visible: (Value | undefined)[] = [];
-  for (let type: Value = record.fields[0]!; type;) {
-    const [, , parent, transparent, names] = describeType(type);
-    const own = fields.splice(fields.length - elementsOf(names)!.length);
-    if (transparent) visible = [...own, ...visible];
-    else if (visible.length === 0 || visible[0] !== undefined) visible.unshift(undefined);
-    type = parent;
-  }
-  return visible;
+/** A value as the dialect's own top level shows it. */
+export const showSchemeValue = (value: Value, dialect: Dialect): string =>
+  printValue(value, dialect === "racket" ? "print" : "write", dialect);
+
+function spaced(values: readonly Value[], mode: Mode, space = " "): Piece[] {
+  const pieces: Piece[] = [];
+  for (const value of values) pieces.push(space, { value, mode });
+  return pieces.slice(1);
 }
 
-const isOpaque = (record: Data): boolean => {
-  const visible = visibleFields(record);
-  return visible.length === 1 && visible[0] === undefined;
-};
-
-const partsOf = (value: Data): Value[] =>
-  isNamed(value, "record")
-    ? visibleFields(value).filter((field) => field !== undefined)
-    : value.fields.map(contentsOf);
-
-/** Whether this is only immutable pairs and atoms, and so can have no cycle and can be quoted. */
-function isPlainTree(root: Data): boolean {
-  const pending = [root];
-  for (let data = pending.pop(), size = 0; data; data = pending.pop()) {
-    if (data.tag !== consTag && data.tag !== nilTag) return false;
-    checkStringLength(++size);
-    for (const field of data.fields) if (field instanceof Data) pending.push(field);
-  }
-  return true;
-}
-
-const abbreviations = new Map<Value, string>([
+const abbreviations = new Map<Value | undefined, string>([
   [Symbol.for("quote"), "'"],
   [Symbol.for("quasiquote"), "`"],
   [Symbol.for("unquote"), ","],
@@ -75,147 +56,110 @@ const abbreviations = new Map<Value, string>([
   [Symbol.for("syntax"), "#'"],
 ]);
 
-class Printer {
-  /** The data that lie on a cycle, each with its label once it has been printed. */
-  private readonly labels = new Map<Value, number | undefined>();
-  private labelsUsed = 0;
-  /** The data that no quotation can build. */
-  private readonly constructed = new Set<Value>();
+class Layout {
+  /** Datum labels, numbered in the order in which they are printed. */
+  private readonly labels = new Map<Data, number>();
 
   constructor(
-    root: Value,
+    private readonly survey: Survey,
     private readonly dialect: Dialect,
-  ) {
-    if (root instanceof Data && !isPlainTree(root)) this.survey(root);
+  ) {}
+
+  of(value: Value, mode: Mode): Piece[] {
+    if (value instanceof Ref) return [{ value: value.contents, mode }];
+    if (!(value instanceof Data)) return [this.atom(value, mode)];
+    if (!this.survey.cyclic.has(value)) return this.data(value, mode);
+    if (this.labels.has(value)) return [`#${this.labels.get(value)}#`];
+    this.labels.set(value, this.labels.size);
+    return [`#${this.labels.get(value)}=`, ...this.data(value, mode)];
   }
 
-  private survey(root: Data): void {
-    const finished = new Map<Data, boolean>();
-    const pending = [{ data: root, leaving: false }];
-    for (let task = pending.pop(); task; task = pending.pop()) {
-      const { data } = task;
-      if (task.leaving) {
-        finished.set(data, true);
-        const unquotable = isNamed(data, "record")
-          ? !isOpaque(data)
-          : data.tag === mutablePairTag || partsOf(data).some((part) => this.constructed.has(part));
-        if (unquotable) this.constructed.add(data);
-      } else if (!finished.has(data)) {
-        finished.set(data, false);
-        pending.push({ data, leaving: true });
-        for (const part of partsOf(data).reverse()) {
-          if (part instanceof Data) pending.push({ data: part, leaving: false });
-        }
-      } else if (!finished.get(data)) this.labels.set(data, undefined);
-    }
-  }
-
-  piecesOf({ value, style }: Exclude<Piece, string>): Piece[] {
-    if (value instanceof Ref) return [{ value: value.contents, style }];
-    if (!(value instanceof Data)) return [this.atom(value, style)];
-    const label = this.labels.get(value);
-    if (label !== undefined) return [`#${label}#`];
-    if (!this.labels.has(value)) return this.data(value, style);
-    this.labels.set(value, this.labelsUsed);
-    return [`#${this.labelsUsed++}=`, ...this.data(value, style)];
-  }
-
-  private atom(value: Exclude<Value, Data | Ref>, style: Style | "quoted"): string {
+  private atom(value: Exclude<Value, Data | Ref>, mode: Mode): string {
+    const { dialect } = this;
     if (typeof value === "boolean") return value ? "#t" : "#f";
     if (typeof value === "number" || typeof value === "bigint") return String(value);
     if (opaqueSort(value)) return "#<procedure>";
-    if (typeof value === "string") {
-      return style === "display" ? value : writeString(value, this.dialect);
-    }
-    if (value instanceof Char) {
-      const { code } = value;
-      return style === "display" ? String.fromCodePoint(code) : writeCharacter(code, this.dialect);
-    }
+    if (typeof value === "string") return mode === "display" ? value : writeString(value, dialect);
+    if (value instanceof Char)
+      return mode === "display"
+        ? String.fromCodePoint(value.code)
+        : writeCharacter(value.code, dialect);
     const name = (value as symbol).description!;
-    if (style === "display" && this.dialect === "racket") return name;
-    return `${style === "print" ? "'" : ""}${writeSymbol(name, this.dialect)}`;
+    if (mode === "print") return `'${writeSymbol(name, dialect)}`;
+    return mode === "display" && dialect === "racket" ? name : writeSymbol(name, dialect);
   }
 
-  private data(data: Data, style: Style | "quoted"): Piece[] {
-    const racket = this.dialect === "racket";
-    if (data.tag === unit.tag) return [racket ? "#<void>" : "#<unspecified>"];
-    if (isNamed(data, "record")) return this.record(data, style);
-    if (isNamed(data, "arguments")) return spaced("", partsOf(data), "", style, "\n");
-    if (style === "print") {
-      return this.constructed.has(data) ? this.call(data) : ["'", ...this.data(data, "quoted")];
-    }
+  private data(data: Data, mode: Mode): Piece[] {
+    if (data.tag === unit.tag) return [this.dialect === "racket" ? "#<void>" : "#<unspecified>"];
+    if (isNamed(data, "record")) return this.record(data, mode);
+    if (isNamed(data, "arguments")) return spaced(partsOf(data), mode, "\n");
+    if (mode === "print")
+      return this.survey.unquotable.has(data)
+        ? this.call(data)
+        : ["'", ...this.data(data, "quoted")];
     if (data.tag === nilTag) return ["()"];
-    if (data.tag === boxTag) return spaced("#&", partsOf(data), "", style);
-    if (!pairFields(data)) return spaced("#(", partsOf(data), ")", style);
-
-    const { elements, tail } = this.spine(data);
-    const proper = fieldsOf(tail, nilTag) !== undefined;
-    const mark = style === "quoted" && proper && abbreviations.get(elements.at(-2) ?? false);
-    if (mark) {
-      const last: Piece[] = [mark, { value: elements.at(-1)!, style }];
-      if (elements.length === 2) return last;
-      return [...spaced("(", elements.slice(0, -2), " . ", style), ...last, ")"];
-    }
-    const [open, close] = racket && data.tag === mutablePairTag ? "{}" : "()";
-    const ending: Piece[] = proper ? [] : [" . ", { value: tail, style }];
-    const pieces = spaced(open!, elements, "", style);
-    pieces.push(...ending, close!);
-    return pieces;
+    if (data.tag === boxTag) return ["#&", ...spaced(partsOf(data), mode)];
+    return pairFields(data) ? this.list(data, mode) : ["#(", ...spaced(partsOf(data), mode), ")"];
   }
 
-  /** A list's elements, up to its end or to a pair that must be printed in its own right. */
+  /** `(1 2)` or `(1 . 2)`. Racket puts mutable pairs in braces. */
+  private list(first: Data, mode: Mode): Piece[] {
+    const { elements, tail } = this.spine(first);
+    const inBraces = this.dialect === "racket" && first.tag === mutablePairTag;
+    const [open, close] = inBraces ? ["{", "}"] : ["(", ")"];
+    if (!fieldsOf(tail, nilTag))
+      return [open, ...spaced(elements, mode), " . ", { value: tail, mode }, close];
+
+    // Under a quotation mark, `(quote x)` is `'x`, and so `(1 quote x)` is `(1 . 'x)`.
+    const mark = mode === "quoted" && abbreviations.get(elements.at(-2));
+    if (!mark) return [open, ...spaced(elements, mode), close];
+    const abbreviated: Piece[] = [mark, { value: elements.at(-1)!, mode }];
+    if (elements.length === 2) return abbreviated;
+    return ["(", ...spaced(elements.slice(0, -2), mode), " . ", ...abbreviated, ")"];
+  }
+
+  /** `(list 1 2)`, `(list* 1 2 3)`, `(cons 1 2)`, or a call of `vector`, `box` or `mcons`. */
+  private call(data: Data): Piece[] {
+    const callOf = (name: string, operands: Value[]): Piece[] => [
+      `(${name} `,
+      ...spaced(operands, "print"),
+      ")",
+    ];
+    if (data.tag !== consTag) return callOf(data.tag.name, partsOf(data));
+    const { elements, tail } = this.spine(data);
+    if (fieldsOf(tail, nilTag)) return callOf("list", elements);
+    return callOf(elements.length > 1 ? "list*" : "cons", [...elements, tail]);
+  }
+
+  /** A list's elements, up to a pair with a label or, in Racket, one of the other kind. */
   private spine(first: Data): { elements: Value[]; tail: Value } {
+    const continues = (tail: Value): boolean =>
+      !this.survey.cyclic.has(tail) &&
+      (this.dialect === "racket" ? fieldsOf(tail, first.tag) : pairFields(tail)) !== undefined;
     const elements: Value[] = [];
     let tail: Value = first;
     do {
-      const fields: readonly Value[] = (tail as Data).fields;
-      elements.push(contentsOf(fields[0]!));
-      tail = contentsOf(fields[1]!);
-    } while (
-      (this.dialect === "racket" ? fieldsOf(tail, first.tag) : pairFields(tail)) &&
-      !this.labels.has(tail)
-    );
+      const [car, cdr]: readonly Value[] = pairFields(tail)!;
+      elements.push(contentsOf(car!));
+      tail = contentsOf(cdr!);
+    } while (continues(tail));
     return { elements, tail };
   }
 
-  private call(data: Data): Piece[] {
-    if (data.tag !== consTag) return spaced(`(${data.tag.name} `, partsOf(data), ")", "print");
-    const { elements, tail } = this.spine(data);
-    if (fieldsOf(tail, nilTag)) return spaced("(list ", elements, ")", "print");
-    return spaced(elements.length > 1 ? "(list* " : "(cons ", [...elements, tail], ")", "print");
-  }
-
-  private record(record: Data, style: Style | "quoted"): Piece[] {
+  /** Racket's `(point 1 2)` and `#(struct:point 1 2)`, or Guile's `#<point x: 1 y: 2>`. */
+  private record(record: Data, mode: Mode): Piece[] {
     refuseHashTable(record, "printing");
     const [name, , , , fieldNames] = describeType(record.fields[0]!);
     if (isOpaque(record)) return [`#<${name}>`];
-    const parts = visibleFields(record);
+    const fields = visibleFields(record);
     if (this.dialect === "racket") {
-      const open = style === "print" ? `(${name}` : `#(struct:${name}`;
-      const shown = parts.flatMap((value) => [" ", value === undefined ? "..." : { value, style }]);
-      return [open, ...shown, ")"];
+      const shown = fields.flatMap((value) => [" ", value === undefined ? "..." : { value, mode }]);
+      return [mode === "print" ? `(${name}` : `#(struct:${name}`, ...shown, ")"];
     }
-    const fields = (elementsOf(fieldNames) as string[]).flatMap((field, index): Piece[] => [
+    const named = (elementsOf(fieldNames) as string[]).flatMap((field, index): Piece[] => [
       ` ${field}: `,
-      { value: parts[index]!, style: "write" },
+      { value: fields[index]!, mode: "write" },
     ]);
-    return [`#<${name}`, ...fields, ">"];
+    return [`#<${name}`, ...named, ">"];
   }
 }
-
-function spaced(
-  open: string,
-  values: readonly Value[],
-  close: string,
-  style: Style | "quoted",
-  space = " ",
-): Piece[] {
-  const pieces: Piece[] = [open];
-  for (const value of values) pieces.push(pieces.length > 1 ? space : "", { value, style });
-  pieces.push(close);
-  return pieces;
-}
-
-/** A value as the dialect's own top level shows it. */
-export const showSchemeValue = (value: Value, dialect: Dialect): string =>
-  printValue(value, dialect === "racket" ? "print" : "write", dialect);
