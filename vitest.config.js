@@ -1,7 +1,9 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { programTextForVite } from "./scripts/program-text.mjs";
 
 export default defineConfig(({ mode }) => ({
+  plugins: [programTextForVite],
   test: {
     include:
       mode === "package"

@@ -1,19 +1,14 @@
 // At sizes that Redex can finish, Concord's time is far below the noise of starting a process. So
 // both sides time themselves, from the parsed program to the answer. Concord's time includes its
 // translation or compilation of the program, and is the median of the runs in one second.
-import { pathToFileURL } from "node:url";
-import type * as Api from "../packages/harness/src/api/index.ts";
-import { expectOutput, geometricMean, inRepository, measure, scratchFile } from "./measure.ts";
+import { parse, run } from "./built-api.ts";
+import { expectOutput, geometricMean, measure, scratchFile } from "./measure.ts";
 import { programs } from "./programs.ts";
 import { redexScript } from "./redex.ts";
 import { figure, memory, type Section, times } from "./section.ts";
 
 const leastSpeedUp = { msos: 100, denotational: 2000, cps: 2000, machine: 2000 };
 const engines = Object.keys(leastSpeedUp);
-
-const { parse, run } = (await import(
-  pathToFileURL(inRepository("dist/index.mjs")).href
-)) as typeof Api;
 
 function medianSeconds(source: string, engine: string, expected: string): number {
   const samples: number[] = [];

@@ -4,6 +4,8 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join, sep } from "node:path";
 import { build } from "esbuild";
 import { root } from "./install.mjs";
+import { writeLicences } from "./licences.mjs";
+import { programTextForEsbuild } from "./program-text.mjs";
 
 const [source, outdir] = [join(root, "packages/playground/src"), join(root, "dist/playground")];
 
@@ -13,6 +15,7 @@ const shared = {
   bundle: true,
   minify: true,
   metafile: true,
+  plugins: [programTextForEsbuild],
   target: "es2023",
   logLevel: "warning",
 };
@@ -49,13 +52,4 @@ writeFileSync(join(outdir, "index.html"), html);
 copyFileSync(join(source, "icon.svg"), join(outdir, "icon.svg"));
 
 // The folder gets copied to other hosts, so the licences of what is bundled travel with it.
-const libraries = Object.keys({ ...worker.metafile.inputs, ...page.metafile.inputs }).flatMap(
-  (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
-);
-const licences = [".", ...new Set(libraries.sort())].map((path) => {
-  const read = (file) => readFileSync(join(root, path, file), "utf8");
-  const { name, license } = JSON.parse(read("package.json"));
-  const file = readdirSync(join(root, path)).find((each) => /^licen[cs]e/i.test(each));
-  return `== ${name} ==\n\n${file ? read(file).trim() : license}\n`;
-});
-writeFileSync(join(outdir, "licences.txt"), licences.join("\n"));
+writeLicences(outdir, [worker, page]);

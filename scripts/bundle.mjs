@@ -3,17 +3,9 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { asModules, forNode } from "./bundle-options.mjs";
 import { root } from "./install.mjs";
-
-const common = {
-  absWorkingDir: root,
-  bundle: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  external: ["tsx", "fast-check"],
-  logLevel: "warning",
-};
+import { writeLicences } from "./licences.mjs";
 
 /** tsx works only when it is imported as a module, which the launcher does for the script. */
 const tsxThroughLauncher = {
@@ -26,22 +18,17 @@ const tsxThroughLauncher = {
   },
 };
 
-await Promise.all([
+const builds = await Promise.all([
   build({
-    ...common,
+    ...asModules,
     entryPoints: {
       worker: "packages/cli/src/campaign/worker.ts",
       index: "packages/harness/src/api/index.ts",
     },
     outdir: "dist",
-    outExtension: { ".js": ".mjs" },
-    splitting: true,
-    banner: {
-      js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
-    },
   }),
   build({
-    ...common,
+    ...forNode,
     entryPoints: ["packages/cli/src/launcher.ts"],
     outfile: "dist/cli.js",
     format: "cjs",
@@ -49,7 +36,7 @@ await Promise.all([
   }),
   // One function, which the launcher calls. A command's modules still run only when it is asked for.
   build({
-    ...common,
+    ...forNode,
     entryPoints: ["packages/cli/src/main.ts"],
     outfile: "dist/main.js",
     format: "cjs",
@@ -57,11 +44,12 @@ await Promise.all([
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "moduleUrl" },
     banner: { js: '(function (require, moduleUrl, importModule) { "use strict";' },
-    plugins: [tsxThroughLauncher],
+    plugins: [...forNode.plugins, tsxThroughLauncher],
     footer: { js: "})" },
   }),
 ]);
 
+writeLicences(join(root, "dist"), builds);
 writeFileSync(join(root, "dist/package.json"), `{ "type": "commonjs" }\n`);
 
 // The launcher reads one byte a character. esbuild has escaped all but regular expressions.

@@ -1,7 +1,8 @@
 // Writes the API's type declarations to dist/types. The inner packages do not ship, so imports of
 // them become relative, and only the files that the API's types reach are kept.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join, relative, sep } from "node:path";
 import ts from "typescript";
 import { root } from "./install.mjs";
 
@@ -29,9 +30,9 @@ function declarationsOf(file) {
 
 const reached = new Set([entry]);
 for (const file of reached) {
-  const imports = /(?<=from "|import\(")(?:@concord\/([\w-]+)|\.[^"]*\.ts)(?=")/g;
-  const text = declarationsOf(file).replace(imports, (specifier, name) => {
-    const target = name ? join(packages, name, "src/index.ts") : resolve(dirname(file), specifier);
+  const imports = /(?<=from "|import\(")(?:@concord\/[^"]+|\.[^"]*\.ts)(?=")/g;
+  const text = declarationsOf(file).replace(imports, (specifier) => {
+    const target = createRequire(file).resolve(specifier);
     reached.add(target);
     return `./${relative(dirname(file), target).replaceAll(sep, "/")}`.replace(/\.ts$/, ".js");
   });

@@ -1,7 +1,15 @@
 // Installs the package outside the checkout, as a user would. It needs the npm registry.
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -73,6 +81,19 @@ test("serves the playground", async () => {
   const page = await (await fetch(address)).text();
   const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], address));
   expect(script.status).toBe(200);
+});
+
+test.each([
+  ["dist", "core", "fastest-levenshtein", "LICENSE.md"],
+  ["dist", "core", "fp-ts", "LICENSE"],
+  ["dist/playground", "playground", "preact", "LICENSE"],
+])("%s has the licence of %s's %s", (bundles, user, library, file) => {
+  const notice = readFileSync(join(root, "packages", user, "node_modules", library, file), "utf8");
+  const shipped = readFileSync(
+    join(folder, "node_modules/concord", bundles, "licences.txt"),
+    "utf8",
+  );
+  expect(shipped).toContain(`== ${library} ==\n\n${notice.trim()}`);
 });
 
 test("has a typed import", () => {

@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
+import { asModules } from "../../scripts/bundle-options.mjs";
 import { inRepository } from "../measure.ts";
 import { type Bug, withBug } from "./bug.ts";
 
@@ -30,19 +31,10 @@ const seeding = (bug: Bug): Plugin => ({
 export async function buildWith(bug: Bug | undefined): Promise<string> {
   const outdir = join(scratch, bug?.name ?? "unpatched");
   await build({
-    absWorkingDir: inRepository(""),
+    ...asModules,
     entryPoints: { cli: "packages/cli/src/main.ts", worker: "packages/cli/src/campaign/worker.ts" },
     outdir,
-    outExtension: { ".js": ".mjs" },
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    external: ["tsx", "fast-check"],
-    banner: {
-      js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
-    },
-    plugins: bug ? [seeding(bug)] : [],
+    plugins: [...asModules.plugins, ...(bug ? [seeding(bug)] : [])],
     logLevel: "silent",
   });
   return join(outdir, "cli.mjs");

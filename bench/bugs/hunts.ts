@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { isLeft } from "fp-ts/lib/Either.js";
 import type { FuzzReport, TheoremReport } from "../../packages/harness/src/search.ts";
 import { type Discipline, sizeOf } from "../../packages/core/src/index.ts";
-import { readSml } from "../../packages/ml/src/index.ts";
+import { parse } from "../built-api.ts";
 
 export const limitSeconds = 60;
 
@@ -103,7 +103,8 @@ export const refuting: Hunt = {
 /** A counterexample names its discipline in a comment, unless that is `cont`. */
 function nodesIn(source: string): number {
   const continuations = (/--continuations (\w+)/.exec(source)?.[1] ?? "cont") as Discipline;
-  const term = readSml(source, { continuations });
-  if (isLeft(term)) throw new Error(`${term.left.message}, in the counterexample ${source}`);
-  return sizeOf(term.right);
+  const read = parse(source, { continuations });
+  if (isLeft(read)) throw new Error(`${read.left.message}, in the counterexample ${source}`);
+  if (read.right.language !== "sml") throw new Error(`the counterexample is not SML: ${source}`);
+  return sizeOf(read.right.term);
 }

@@ -1,5 +1,5 @@
 /** After a standalone program's own output comes one of these, then a value and a newline. */
 export const endings = { value: "\n=> ", exception: "\nuncaught exception " };
 
-/** A program prints this if it finds, as it runs, that its language cannot go on faithfully. */
+/** A program prints this if its language cannot go on faithfully. The runtimes spell it out too. */
 export const beyondTarget = "concord: beyond this target";

@@ -3,18 +3,19 @@ export class Library {
   private readonly definitions = new Map<string, string>();
 
   /**
-   * Each definition starts in the first column, after any comment on it. `defines` finds its name,
-   * and `words` every string and identifier in a text. A later definition replaces an earlier one.
+   * Each definition starts in the first column, directly after any comment on it. `defines` finds
+   * its name, and `words` every string and identifier in a text. A later one replaces an earlier.
    */
   constructor(
     text: string,
     private readonly syntax: { readonly defines: RegExp; readonly words: RegExp },
   ) {
     let pending = "";
-    for (const part of text.split(/\n+(?=\S)/)) {
+    // Only C's closing brace is in the first column and starts nothing.
+    for (const part of text.split(/\n(?=[^\s}])/)) {
       const name = syntax.defines.exec(part)?.[1];
       if (name !== undefined) this.definitions.set(name, pending + part.trimEnd());
-      pending = name === undefined && part !== "" ? `${pending}${part}\n` : "";
+      pending = name === undefined && !part.endsWith("\n") ? `${pending}${part}\n` : "";
     }
   }
 

@@ -13,10 +13,7 @@ export class Loss {
   ) {}
 }
 
-const entry = new URL(
-  import.meta.url.endsWith(".ts") ? "./source-worker.mjs" : "./worker.mjs",
-  import.meta.url,
-);
+const entry = new URL("./worker.mjs", import.meta.url);
 
 const beatsASecond = 10;
 const secondsToStart = 60;

@@ -11,13 +11,12 @@ import {
 } from "@concord/core";
 import { code, type Code, commas, stringLiteral } from "./code.ts";
 import type { Names } from "./names.ts";
-import type { Helper } from "./runtime.ts";
 import { Sort, type SortName } from "./sort.ts";
 
 export interface Context {
   readonly names: Names;
   /** Notes that the program needs a helper, and gives its name. */
-  readonly helper: (name: Helper) => string;
+  readonly helper: (name: string) => string;
 }
 
 interface Sorted {
@@ -27,7 +26,7 @@ interface Sorted {
 
 type Table<Entry> = Readonly<Partial<Record<PrimitiveName, Entry>>>;
 
-const functions: Table<readonly [Helper, operands: SortName, result: SortName]> = {
+const functions: Table<readonly [helper: string, operands: SortName, result: SortName]> = {
   add: ["add", "integer", "integer"],
   subtract: ["subtract", "integer", "integer"],
   multiply: ["multiply", "integer", "integer"],

@@ -4,12 +4,16 @@ import { attempt, compareLabels, type Diagnostic, refuse } from "@concord/core";
 import { type Either, map, mapLeft } from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import { endings } from "../endings.ts";
+import { Library } from "../library.ts";
 import { type Standalone, standaloneText } from "../standalone.ts";
 import { code, type Code, commas, stringLiteral, textOf } from "./code.ts";
 import { type Context, declaration } from "./expression.ts";
 import { Names } from "./names.ts";
-import { type Helper, prelude, runtimeFor } from "./runtime.ts";
+import prelude from "./prelude.c";
+import runtime from "./runtime.c";
 import { lineAt, statement } from "./statement.ts";
+
+const syntax = { defines: /^static .*?(\w+)\(/, words: /"(?:\\.|[^"\\])*"|\w+/g };
 
 /** Prints the record of the header's variables. */
 function ending({ header }: BlockProgram, { names, helper }: Context): Code {
@@ -25,7 +29,7 @@ function ending({ header }: BlockProgram, { names, helper }: Context): Code {
 }
 
 function translate(program: BlockProgram): Standalone {
-  const used = new Set<Helper>();
+  const used = new Set<string>();
   const context: Context = { names: new Names(), helper: (name) => (used.add(name), name) };
   const expression = textOf([
     program.header.map(({ id, value }) => lineAt(1, declaration(id.name, value, context))),
@@ -39,7 +43,8 @@ function translate(program: BlockProgram): Standalone {
     lineAt(1, "return 0;"),
     "}",
   ]);
-  return { header: [prelude, ...runtimeFor(used)], body, expression };
+  const helpers = new Library(runtime, syntax).neededBy([...used].join(" "));
+  return { header: [prelude, ...helpers.map((helper) => `${helper}\n`)], body, expression };
 }
 
 /** The parts of a C file, for a statically valid program. */

@@ -1,4 +1,4 @@
-// Building, testing and taking apart the representation that runtime.ts describes.
+// Building, testing and taking apart the representation that runtime/core.scm describes.
 import { consTag, isTupleTag, nilTag, type Tag, unit } from "@concord/core";
 import type { Doc } from "@concord/core/notation";
 import { form, formOf, literal } from "./forms.ts";

@@ -2,6 +2,8 @@
 import type { Doc } from "@concord/core/notation";
 import type { ControlUsed } from "../control-used.ts";
 import { block, form, lambda } from "./forms.ts";
+import fromCallcc from "./runtime/from-callcc.scm";
+import fromPrompts from "./runtime/from-prompts.scm";
 
 export interface Dialect {
   readonly header: readonly string[];
@@ -31,38 +33,6 @@ const racket = ({ delimited }: ControlUsed): Dialect => ({
   raise: "raise",
 });
 
-const fromCallcc = `
-;; Handlers and delimiters, from call/cc. The continuation is the host's, then the frames of
-;; the trail up to the nearest delimiter, then the trails outside that. A frame is a
-;; continuation that takes a thunk, paired with a handler or #f.
-(define trail '())
-(define outer-trails '())
-(define (pop-frame!)
-  (if (null? trail)
-      (begin (set! trail (car outer-trails)) (set! outer-trails (cdr outer-trails)))
-      #f)
-  (let ((frame (car trail))) (set! trail (cdr trail)) frame))
-(define (return* v) ((car (pop-frame!)) (lambda () v)))
-(define (handle* body handler)
-  ((call/cc (lambda (k) (set! trail (cons (cons k handler) trail)) (return* (body))))))
-(define (raise* e)
-  (let ((frame (pop-frame!)))
-    (if (cdr frame) ((car frame) (lambda () ((cdr frame) e))) (raise* e))))
-(define (callcc* f)
-  (call/cc (lambda (k) (let ((frames trail)) (f (lambda (v) (set! trail frames) (k v)))))))
-(define (prompt* body)
-  (handle* (lambda () (set! outer-trails (cons trail outer-trails)) (set! trail '()) (body)) #f))
-(define (control* f)
-  (call/cc
-    (lambda (k)
-      (let ((frames trail))
-        (define (resume v) (handle* (lambda () (set! trail (append frames trail)) (k v)) #f))
-        (set! trail '())
-        (return* (f resume))))))
-(define (shift* f) (control* (lambda (k) (f (lambda (v) (prompt* (lambda () (k v))))))))
-(define (abort* v) (control* (lambda (k) v)))
-`;
-
 /** It needs only `call/cc`. A program with no other control operator calls that directly. */
 const scheme = ({ delimited, exceptions }: ControlUsed): Dialect => ({
   header: [],
@@ -75,15 +45,6 @@ const scheme = ({ delimited, exceptions }: ControlUsed): Dialect => ({
   abort: "abort*",
   raise: "raise*",
 });
-
-const fromPrompts = `
-(define (handle* body handler) (with-exception-handler handler body #:unwind? #t))
-(define (control* f) (abort-to-prompt (default-prompt-tag) (lambda (k) (reset (f k)))))
-(define (abort* v) (control* (lambda (k) v)))
-;; Guile's own call/cc does not stop at a prompt.
-(define (callcc* f)
-  ((control* (lambda (k) (k (lambda () (f (lambda (v) (control* (lambda (_) (k (lambda () v))))))))))))
-`;
 
 /** Guile's own handlers, prompts, `shift` and `reset`. */
 const guile = (used: ControlUsed): Dialect => ({

@@ -26,7 +26,7 @@ import * as data from "./data.ts";
 import type { Dialect } from "./dialects.ts";
 import { bind, type Binding, bindInTurn, form, formOf, lambda, literal } from "./forms.ts";
 import type { Names } from "./names.ts";
-import { onIntegers, procedures } from "./runtime.ts";
+import { onIntegers, procedures } from "./procedures.ts";
 
 /** Code is `pure` if no program can tell when it is evaluated. */
 interface Code {

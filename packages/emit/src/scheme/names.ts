@@ -1,5 +1,5 @@
 import { type Binder, NameSupply } from "@concord/core/notation";
-import { procedures } from "./runtime.ts";
+import { procedures } from "./procedures.ts";
 
 export interface Names {
   readonly variable: (key: string) => string;

@@ -12,8 +12,8 @@ import { dialects } from "./dialects.ts";
 import { ExpressionPrinter } from "./expression.ts";
 import { bind, block, form, literal, sequence } from "./forms.ts";
 import { chooseNames } from "./names.ts";
-import { runtime } from "./runtime.ts";
-import { schemeRuntime } from "./scheme-runtime.ts";
+import coreRuntime from "./runtime/core.scm";
+import schemeRuntime from "./runtime/scheme.scm";
 
 const syntax = {
   defines: /^\(define \(?([^\s)]+)/,
@@ -24,7 +24,7 @@ const libraries = new Map<string, Library>();
 
 function libraryWith(control: string): Library {
   if (!libraries.has(control))
-    libraries.set(control, new Library(runtime + schemeRuntime + control, syntax));
+    libraries.set(control, new Library(coreRuntime + schemeRuntime + control, syntax));
   return libraries.get(control)!;
 }
 

@@ -34,8 +34,9 @@ import { tagsOf } from "../tags.ts";
 import { reconstruct, type Typing } from "../typing/reconstruct.ts";
 import { Untypable } from "../typing/type.ts";
 import { Datatypes } from "./datatypes.ts";
+import delimitedControl from "./delimited-control.sml";
 import { runner } from "./runner.ts";
-import { arithmetic, delimitedControl } from "./runtime.ts";
+import runtime from "./runtime.sml";
 import { ShowFunctions } from "./show-functions.ts";
 import { typedStyle } from "./typed-style.ts";
 
@@ -72,7 +73,7 @@ export function smlProgram(program: Resolved, showsUnit: boolean): Standalone {
 
 function typedProgram({ term, binders }: Resolved, typing: Typing, showsUnit: boolean): Standalone {
   const used = controlUsed(term);
-  const library = new Library(arithmetic + (used.delimited ? delimitedControl : ""), syntax);
+  const library = new Library(runtime + (used.delimited ? delimitedControl : ""), syntax);
   const names = chooseNames(binders, tagsOf(term), (name) => library.has(name));
   const datatypes = new Datatypes(typing.datatypes, names, "IntInf.int");
   const text = { beyondAscii: false, inspected: false };

@@ -10,23 +10,9 @@ import { isLeft } from "fp-ts/lib/Either.js";
 import { typedTerms } from "../generators/index.ts";
 import { kameyamaHasegawaTheorems } from "./kameyama-hasegawa.ts";
 import { msosPaper } from "./msos-transitions.ts";
+import shiftFromCallcc from "./shift-from-callcc.sml";
 import type { Amendment, Theorem } from "./theorem.ts";
 import { holdsIfRunHas, onEach, runOn, unlessSame } from "./trials.ts";
-
-/** The cell `meta` holds the meta-continuation. The program gets the two operators as operands. */
-const shiftFromCallcc = `
-  fn program =>
-    let
-      val meta = ref (fn answer => answer)
-      fun leave answer = !meta answer
-      fun reset body =
-        callcc (fn k =>
-          let val outer = !meta
-          in meta := (fn answer => (meta := outer; throw k answer)); leave (body ()) end)
-      fun shift f = callcc (fn k => leave (f (fn v => reset (fn () => throw k v))))
-    in
-      reset (fn () => program reset shift)
-    end`;
 
 /** The space keeps these names apart from the program's own. */
 const [resetName, shiftName] = ["the reset", "the shift"];

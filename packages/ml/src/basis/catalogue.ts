@@ -1,16 +1,14 @@
-// The Basis is kept as text, one piece for each structure. An entry starts in the first column:
+// The Basis is the SML in text/. A structure is indexed on its first use, and a declaration is parsed
+// only when linked, so their order does not matter. A comment that opens with `(*:` is read too.
 //
-//   type t = int                    a name for a built-in type constructor, with its parameters
-//   con NONE : 'a option            a constructor of a built-in datatype
-//   exception Fail of string
-//   val hd : 'a list -> 'a          followed by an indented declaration of it, in SML
-//   val not : bool -> bool = Primitive.not
-//   val + : int * int -> int        alone: operators.ts expands it in place
-//   from List take hd tl            the same values as another structure's
-//
-// A structure's entries are split on its first use, and a declaration is parsed only when linked.
+//   type status = int                         types and datatypes name built-in ones
+//   val not : bool -> bool = Primitive.not    one of the core's primitives
+//   val ! : 'a ref -> 'a = Operator.!         operators.ts expands it in place
+//   (*: 'a list -> 'a *)                      the type of each `fun`, up to the next such comment
+//   (*: from List take hd tl *)               an `open` of only these values
+//   (*: include Traversals of array *)        the functor's body, with `array` for `sequence`
 import type { Discipline } from "@concord/core";
-import { basisTexts } from "./text/index.ts";
+import { entriesOf } from "./entries.ts";
 
 export interface BasisValue {
   readonly status: "value" | "constructor" | "exception";
@@ -35,39 +33,58 @@ const known = new Map<string, BasisStructure>();
 /** The structure with this dotted path. The top level's path is `""`. */
 export function smlBasis(discipline: Discipline, path: string): BasisStructure {
   const key = `${discipline} ${path}`;
-  if (!known.has(key)) known.set(key, split(discipline, path));
+  if (!known.has(key)) known.set(key, describe(discipline, path));
   return known.get(key)!;
 }
 
 export const qualified = (path: string, name: string): string => (path ? `${path}.${name}` : name);
 
-function split(discipline: Discipline, path: string): BasisStructure {
-  const texts = basisTexts(discipline);
+function describe(discipline: Discipline, path: string): BasisStructure {
   const values = new Map<string, BasisValue>();
   const types = new Map<string, string>();
-  for (const entry of texts[path]!.trim().split(/\n+(?=\S)/)) {
-    const [keyword, name = "", , ...rest] = entry.split(/\s+/);
-    const home = [path, name] as const;
-    if (keyword === "type") types.set(name, rest[0] ?? name);
-    else if (keyword === "from") {
-      const original = smlBasis(discipline, name).values;
-      for (const taken of rest[0] === "all" ? original.keys() : rest) {
-        values.set(taken, original.get(taken)!);
-      }
-    } else if (keyword === "exception") {
-      const type = rest.length > 0 ? `${rest.join(" ")} -> exn` : "exn";
-      values.set(name, { status: "exception", type, home, declaration: entry });
-    } else if (keyword) {
-      const [, type, primitive, declaration] = valueEntry.exec(entry)!;
-      const status = keyword === "con" ? "constructor" : "value";
-      values.set(name, { status, type: type!, home, primitive, declaration });
+  const structures: string[] = [];
+  const add = (name: string, value: Omit<BasisValue, "home">): unknown =>
+    values.set(name, { ...value, home: [path, name] });
+  function take(from: string, names?: readonly string[]): void {
+    const original = smlBasis(discipline, from).values;
+    for (const name of names ?? original.keys()) values.set(name, original.get(name)!);
+  }
+
+  let functionType = "";
+  for (const entry of entriesOf(discipline, path)) {
+    const [, keyword, name = "", rest = ""] = /^(\S+) (?:op |'a )?(\S+) ?(.*)/.exec(entry)!;
+    if (keyword === "structure") structures.push(name);
+    else if (keyword === "open") take(name);
+    else if (keyword === "(*:" && name === "from") {
+      const [from, , ...names] = rest.split(" ").slice(0, -1);
+      take(from!, names);
+    } else if (keyword === "(*:") functionType = entry.slice("(*: ".length, -" *)".length);
+    else if (keyword === "fun")
+      add(name, { status: "value", type: functionType, declaration: entry });
+    else if (keyword === "val") add(name, valueOf(entry));
+    else if (keyword === "exception") {
+      const type = rest ? `${rest.slice("of ".length)} -> exn` : "exn";
+      add(name, { status: "exception", type, declaration: entry });
+    } else if (keyword === "type") types.set(name, rest.split(" ").at(-1)!);
+    else if (keyword === "datatype") {
+      types.set(name, name);
+      for (const [tag, type] of constructorsOf(entry)) add(tag, { status: "constructor", type });
     }
   }
-  const inside = Object.keys(texts).filter(
-    (other) => other && other.startsWith(qualified(path, "")),
-  );
-  const names = inside.map((other) => other.slice(qualified(path, "").length));
-  return { values, types, structures: names.filter((name) => !name.includes(".")) };
+  return { values, types, structures };
 }
 
-const valueEntry = /^\w+ \S+ : (.*?)(?: = Primitive\.(\w+))?(?:\n([^]*))?$/;
+function valueOf(declaration: string): Omit<BasisValue, "home"> {
+  const [, type = "", bound = ""] = / : (.*?) = (.*)/.exec(declaration)!;
+  const primitive = /^Primitive\.(\w+)$/.exec(bound)?.[1];
+  const isBuiltIn = primitive !== undefined || bound.startsWith("Operator.");
+  return { status: "value", type, primitive, declaration: isBuiltIn ? undefined : declaration };
+}
+
+function constructorsOf(datatype: string): [name: string, type: string][] {
+  const [result, alternatives] = datatype.slice("datatype ".length).split(" = ");
+  return alternatives!.split(" | ").map((alternative) => {
+    const [name, argument] = alternative.replace("op ", "").split(" of ");
+    return [name!, argument ? `${argument} -> ${result}` : result!];
+  });
+}

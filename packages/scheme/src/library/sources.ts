@@ -1,16 +1,21 @@
 import type { Features } from "../features.ts";
-import { control, escapes, noEscapes } from "./control.ts";
-import { derivedForms } from "./derived-forms.ts";
-import { racketOnly, schemeOnly } from "./dialects.ts";
-import { exceptions, resuming, unwinding } from "./exceptions.ts";
-import { lists } from "./lists.ts";
-import { loops } from "./loops.ts";
-import { numbers } from "./numbers.ts";
-import { immutablePairs, mutablePairs, pairs } from "./pairs.ts";
-import { streams } from "./streams.ts";
-import { guileTables, racketTables, tables } from "./tables.ts";
-import { text } from "./text.ts";
-import { vectors } from "./vectors.ts";
+import control from "./control.scm";
+import derivedForms from "./derived-forms.scm";
+import escapes from "./escapes.scm";
+import exceptions from "./exceptions.scm";
+import guile from "./guile.scm";
+import immutablePairs from "./immutable-pairs.scm";
+import lists from "./lists.scm";
+import loops from "./loops.scm";
+import mutablePairs from "./mutable-pairs.scm";
+import numbers from "./numbers.scm";
+import pairs from "./pairs.scm";
+import racket from "./racket.scm";
+import resuming from "./resuming.scm";
+import tables from "./tables.scm";
+import text from "./text.scm";
+import unwinding from "./unwinding.scm";
+import vectors from "./vectors.scm";
 
 /** The names that a top-level form of the library defines, found without reading it. */
 function namesIn(source: string): string[] {
@@ -23,19 +28,17 @@ function namesIn(source: string): string[] {
 
 const known = new Map<string, ReadonlyMap<string, string>>();
 
-/** The text that defines each name. A form starts wherever a line starts with a parenthesis. */
+/** The last text that defines each name. A form starts wherever a line starts with a parenthesis. */
 export function definitionsFor(features: Features): ReadonlyMap<string, string> {
   const key = `${features.dialect} ${features.mutablePairs} ${features.escapes} ${features.resumes}`;
   if (!known.has(key)) {
     const forms = [
-      ...[control, derivedForms, exceptions, lists, loops, numbers, pairs(), tables, text, vectors],
-      ...(features.dialect === "racket"
-        ? [racketOnly, racketTables, streams]
-        : [schemeOnly, guileTables()]),
+      ...[control, derivedForms, exceptions, lists, loops, numbers, pairs, tables, text, vectors],
+      features.dialect === "racket" ? racket : guile,
       features.mutablePairs ? mutablePairs : immutablePairs,
-      features.escapes ? escapes : noEscapes,
+      features.escapes ? escapes : "",
       features.resumes ? resuming : unwinding,
-    ].flatMap((source) => source.split(/^(?=\()/m).slice(1));
+    ].flatMap((source) => source.split(/^(?=\()/m).filter((form) => form.startsWith("(")));
     known.set(key, new Map(forms.flatMap((form) => namesIn(form).map((name) => [name, form]))));
   }
   return known.get(key)!;

@@ -1,0 +1,6 @@
+(define-inline (cons first rest) (#%make-:: first rest))
+(define-inline (car pair) (#%car pair))
+(define-inline (cdr pair) (#%cdr pair))
+(define-inline (pair? value) (#%isPair value))
+(define-inline (%import items) items)
+(define-inline (%export items) items)
