@@ -11,7 +11,6 @@ import {
   type Let,
   mapSubterms,
   nil,
-  nodesOf,
   noneTag,
   subterms,
   type Term,
@@ -41,23 +40,49 @@ export function* smallerTerms(term: Term): Generator<Term> {
   }
 }
 
-/** Mostly the number of nodes. Among equals, less recursion and plainer leaves are simpler. */
+/** What each thing adds to `complexity`. All but the first two only break ties. */
+const cost = {
+  strayExceptionForm: 1e6, // It cannot be written as source, so no saving in nodes pays for one.
+  node: 1000, // More than any leaf adds, so that the term with fewer nodes is the simpler.
+  mostText: 500, // A string's characters stop counting here, to stay below a node.
+  variable: 50, // More than a short constant, which frees its binder to be dropped.
+  compoundConstant: 40, // Data with fields gives way to data with none.
+  plainConstant: 10, // `()`, `true`, `""` and the like give way to a short integer.
+  character: 5, // A string gives way to a shorter one.
+  otherInteger: 3, // With one for each digit. 0, 1 and 2 cost their own value.
+  detail: 1, // An arm, a `rec`, or an operator other than `+`.
+};
+
+// How far the rewrites look. Each candidate costs a run, so these keep a round of them short.
+const nearestVariables = 6; // That may replace a term.
+const deepestHoist = 5; // Levels between a term and the descendant that replaces it.
+const pairedParts = 4; // The first subterms of a node, of which any two may be kept.
+
 function complexity(term: Term): number {
-  let total = 1000 + 1e6 * strayExceptionForms(term);
-  if (term.kind === "constant") total += constantRank(term.value);
-  else if (term.kind === "variable") total += 50;
-  else if (term.kind === "operation" && term.operator.name !== "add") total += 1;
-  else if (term.kind === "case") total += term.arms.length;
-  else if (term.kind === "let")
-    total += term.declarations.filter(({ kind }) => kind === "rec").length;
+  let total = cost.node + cost.strayExceptionForm * strayExceptionForms(term) + tieBreak(term);
   for (const subterm of subterms(term)) total += complexity(subterm);
   return total;
 }
 
-function constantRank(value: Value): number {
-  if (isInteger(value)) return value >= 0 && value <= 2 ? Number(value) : 3 + String(value).length;
-  if (typeof value === "string") return 10 + Math.min(5 * value.length, 500);
-  return value instanceof Data && value.fields.length > 0 ? 40 : 10;
+function tieBreak(term: Term): number {
+  if (term.kind === "constant") return constantCost(term.value);
+  if (term.kind === "variable") return cost.variable;
+  if (term.kind === "operation") return term.operator.name === "add" ? 0 : cost.detail;
+  if (term.kind === "case") return cost.detail * term.arms.length;
+  return cost.detail * recursiveGroups(term);
+}
+
+const recursiveGroups = (term: Term): number =>
+  term.kind === "let" ? term.declarations.filter(({ kind }) => kind === "rec").length : 0;
+
+function constantCost(value: Value): number {
+  if (isInteger(value)) {
+    const least = value >= 0 && value < cost.otherInteger;
+    return least ? Number(value) : cost.otherInteger + String(value).length;
+  }
+  if (value instanceof Data && value.fields.length > 0) return cost.compoundConstant;
+  const characters = typeof value === "string" ? value.length : 0;
+  return cost.plainConstant + Math.min(cost.character * characters, cost.mostText);
 }
 
 type Rewrite = (position: Position) => Iterable<Term | undefined>;
@@ -88,7 +113,7 @@ const leaves = [1, 2, unit, false, true, "", "a", nil, new Data(noneTag, []), Ch
 function* replaceByLeaf(position: Position): Iterable<Term> {
   yield* leaves;
   const nearest = [...new Set(position.scope().toReversed())].filter((name) => name !== "_");
-  yield* nearest.slice(0, 6).map((name) => core.variable(name));
+  yield* nearest.slice(0, nearestVariables).map((name) => core.variable(name));
   yield core.lambda("_", zero);
   yield core.lambda("x", core.variable("x"));
   const { node } = position;
@@ -100,7 +125,10 @@ function* replaceByLeaf(position: Position): Iterable<Term> {
 /** Skips levels, for when the forms between change the type and change it back. */
 function* hoistDescendants({ node }: Position): Iterable<Term> {
   let level = subterms(node);
-  for (let depth = 2; depth <= 5; depth++) yield* (level = level.flatMap(subterms));
+  for (let depth = 2; depth <= deepestHoist; depth++) {
+    level = level.flatMap(subterms);
+    yield* level;
+  }
 }
 
 function* simplifyLet({ declarations, body }: Let): Iterable<Term | undefined> {
@@ -122,9 +150,8 @@ function* simplifyLet({ declarations, body }: Let): Iterable<Term | undefined> {
     yield after(substitute(rest, name, bound));
     if (bound.kind === "let") yield instead(...bound.declarations, core.val(name, bound.body));
     if (newExceptionOf(bound)) {
-      yield after(
-        core.letIn([core.val(name, core.newException(name))], withoutPayload(rest, name)),
-      );
+      const constant = core.val(name, core.newException(name));
+      yield after(core.letIn([constant], withoutPayload(rest, name)));
     }
     if (declarations.length === 1) yield core.primitive("add", [bound, body]);
     // A function that is only called may give way to its body.
@@ -142,10 +169,8 @@ function* simplifyCase(node: Case): Iterable<Term> {
   const { subject, arms } = node;
   for (const [index, { tag, names, body }] of arms.entries()) {
     if (subject.kind === "operation" && subject.operator === tag) {
-      yield core.letIn(
-        names.map((name, field) => core.val(name, subject.operands[field]!)),
-        body,
-      );
+      const fields = names.map((name, field) => core.val(name, subject.operands[field]!));
+      yield core.letIn(fields, body);
     }
     if (arms.length > 1) yield { ...node, arms: arms.toSpliced(index, 1) };
   }
@@ -164,7 +189,7 @@ function* simplify({ node }: Position): Iterable<Term | undefined> {
     for (const index of node.operands.keys()) yield core.tuple(node.operands.toSpliced(index, 1));
   }
   // Keeps two of the parts in their order, and none of the structure around them.
-  const parts = subterms(node).slice(0, 4);
+  const parts = subterms(node).slice(0, pairedParts);
   if (parts.length < 2) return;
   for (const [index, first] of parts.entries()) {
     for (const second of parts.slice(index + 1)) {
@@ -174,36 +199,30 @@ function* simplify({ node }: Position): Iterable<Term | undefined> {
   }
 }
 
+const isInert = (term: Term): boolean =>
+  term.kind === "operation"
+    ? term.operator.kind === "tag" && term.operands.every(isInert)
+    : term.kind === "constant" || (term.kind === "lambda" && isInert(term.body));
+
+const keepsLiterals = (term: Term): boolean =>
+  term.kind === "operation" && /exception|print|select/i.test(term.operator.name);
+
+const isConversion = (term: Term): boolean =>
+  term.kind === "operation" && term.operator.kind === "primitive" && term.operands.length === 1;
+
 /** Changes many leaves at once, which can change a type where no single step could. */
 function* retype({ node }: Position): Iterable<Term> {
-  const isInert = (term: Term): boolean =>
-    [...nodesOf(term)].every(
-      (each) =>
-        each.kind === "constant" ||
-        each.kind === "lambda" ||
-        (each.kind === "operation" && each.operator.kind === "tag"),
-    );
-  const keepsLiterals = (term: Term): boolean =>
-    term.kind === "operation" && /exception|print|select/i.test(term.operator.name);
-  const isConversion = (term: Term): boolean =>
-    term.kind === "operation" &&
-    term.operator.kind === "primitive" &&
-    term.operands.length === 1 &&
-    !keepsLiterals(term);
-  for (const [step, unwraps] of [
-    [0, false],
-    [1, false],
-    [0, true],
-    [1, true],
-  ] as const) {
-    let count = 0;
-    const visit = (term: Term): Term => {
-      if (isInert(term)) return core.constant((count += step));
-      if (unwraps && isConversion(term)) return visit(subterms(term)[0]!);
-      const recursive = term.kind === "let" && term.declarations.some(({ kind }) => kind === "rec");
-      return keepsLiterals(term) || recursive ? term : mapSubterms(term, visit);
-    };
-    yield visit(node);
+  for (const dropsConversions of [false, true]) {
+    for (const numbered of [false, true]) {
+      let count = 0;
+      const visit = (term: Term): Term => {
+        if (isInert(term)) return core.constant(numbered ? ++count : 0);
+        if (keepsLiterals(term) || recursiveGroups(term) > 0) return term;
+        if (dropsConversions && isConversion(term)) return visit(subterms(term)[0]!);
+        return mapSubterms(term, visit);
+      };
+      yield visit(node);
+    }
   }
 }
 

@@ -10,13 +10,58 @@ import { type Binding, extend, freshName, inhabited, newBinding, type Scope } fr
 
 const { arrow } = termTypes;
 
+/** How often a rule makes each choice, where it has that choice. */
+const odds = {
+  store: 0.8, // A continuation goes into a ref, to be resumed after its capture has returned.
+  resumeInOperand: 0.6, // A resumption has work left after it, so its caller must be kept.
+  resumeOnLeft: 0.7, // That work includes the other operand, which may capture again.
+  resumeInHandler: 0.25, // A handler is part of that work.
+  resumeTwice: 0.6, // Two results are alive at once, which shows any state that they share.
+  leak: 0.6, // A capture gives a closure or data, in which its continuation may get out.
+  compoundResult: 0.8, // A `letcc` has a type that can carry its continuation out.
+  compoundBesideRef: 0.1, // The same, where a ref can do that instead.
+  skipUndelimited: 0.6, // A capture outside any delimiter would take the whole program.
+  computedReceiver: 0.08, // The operand of `shift` or `control` need not be a `fn`.
+  strayAbort: 0.25, // An `abort` outside any delimiter ends the program, so it is rare.
+  strayRaise: 0.3, // So is a `raise` outside any handler.
+  catchAll: 0.35, // A handler takes every exception, and not just one constructor.
+  ignorePacket: 0.8, // Such a handler binds no name, since an `exn` has few uses.
+  usualExceptionName: 0.7, // Most exceptions are `E`, so that one often shadows another.
+  noPayload: 0.4, // An exception is a constant, so that only its identity counts.
+};
+
+/** Values of `Binding.appeal`. */
+const appeal = {
+  stored: 1, // A continuation in a ref is better reached through the ref.
+  ordinary: 4, // What any binding of a compound type starts with.
+  composable: 8, // A `shift` or `control` that never resumes is only an `abort`.
+  filledRef: 24, // A ref that holds a continuation should be read soon.
+};
+
+/** In nodes. */
+const sizes = {
+  leastHandle: 3, // Below each of these three, the form's parts would have no room.
+  leastDelimiter: 4,
+  leastLetccThenUse: 6,
+  mostJump: 11, // A jump skips the work around it, so it never replaces a large term.
+  twoResumptions: 6, // What `resumeTwice` spends on two calls of three nodes.
+  smallUse: 2, // A continuation with one operand, or its store in a ref.
+};
+
+/** The most of a rule's size that goes to one part. */
+const share = {
+  capture: 0.6, // The rest is the work that a throw does again.
+  outside: 0.4, // Of a handler, or of what follows a delimiter: the jumps are in the body.
+};
+
 /** A term of type `holder` that has `k` in it, as data or in a closure. */
 function holding(builder: Builder, holder: TermType, k: Binding, scope: Scope): Term | undefined {
   const [first, second] = holder.parts as [TermType, TermType];
   if (sameType(holder, k.type)) return core.variable(k.name);
   if (holder.kind === "arrow" && inhabited(second, scope)) {
     const parameter = newBinding(builder.dice, extend(scope, { ...k, pinned: true }), first);
-    return core.lambda(parameter.name, use(builder, k, second, extend(scope, parameter), 2));
+    const inner = extend(scope, parameter);
+    return core.lambda(parameter.name, use(builder, k, second, inner, sizes.smallUse));
   }
   if (holder.kind !== "option" && holder.kind !== "list") return undefined;
   const element = holding(builder, first, k, scope);
@@ -24,61 +69,57 @@ function holding(builder: Builder, holder: TermType, k: Binding, scope: Scope): 
   return element && core.construct(consTag, [element, builder.term(holder, scope, 1)]);
 }
 
+/** Builds the scope of the captured continuation `k`. */
+type Receiver = (builder: Builder, k: Binding, goal: TermType, scope: Scope, size: number) => Term;
+
 /** The result of one resumption is kept while another runs, as in a search for all solutions. */
-function resumeTwice(
-  builder: Builder,
-  k: Binding,
-  goal: TermType,
-  scope: Scope,
-  size: number,
-): Term {
+const resumeTwice: Receiver = (builder, k, goal, scope, size) => {
   const [accepted, answer] = k.type.parts as [TermType, TermType];
   const resumption = (from: Scope): Term =>
     core.apply(core.variable(k.name), builder.term(accepted, from, 1));
-  const kept = { name: freshName(scope, "xyz"), type: answer, appeal: 4 };
-  const rest = scopeOf(builder, kept, goal, scope, Math.max(1, size - 6));
+  const kept = { name: freshName(scope, "xyz"), type: answer, appeal: appeal.ordinary };
+  const rest = scopeOf(builder, kept, goal, scope, Math.max(1, size - sizes.twoResumptions));
   const second = bind(builder, "_", resumption(extend(scope, kept)), rest);
   return bind(builder, kept.name, resumption(scope), second);
-}
+};
 
-/** The scope of a captured continuation. It often starts by storing it, to be resumed later. */
-function afterCapture(
-  builder: Builder,
-  k: Binding,
-  goal: TermType,
-  outer: Scope,
-  size: number,
-): Term {
+/** `k M - N`, or the reverse. Subtraction shows which operand got which value. */
+const resumeInOperand: Receiver = (builder, k, goal, scope, size) => {
+  const { dice, features } = builder;
+  const [inside, rest] = dice.split(size - 1);
+  const operands = [use(builder, k, goal, scope, inside), builder.term(goal, scope, rest)];
+  if (!dice.chance(odds.resumeOnLeft)) operands.reverse();
+  const difference = core.primitive("subtract", operands);
+  const handles = features.has("exceptions") && dice.chance(odds.resumeInHandler);
+  return handles ? withHandler(builder, difference, goal, scope, 1) : difference;
+};
+
+/** It often starts by storing the continuation, to be resumed later. */
+const afterCapture: Receiver = (builder, k, goal, outer, size) => {
+  const { dice, dense, answer } = builder;
   const scope = extend(outer, k);
-  const cell = builder.dice.pick(scope.bindings.filter(({ budget }) => budget)) as
-    Binding | undefined;
-  const kept = cell && builder.dice.chance(0.8) && holding(builder, cell.type.parts[0]!, k, scope);
+  const cell = dice.pick(scope.bindings.filter(({ budget }) => budget)) as Binding | undefined;
+  const kept = cell && dice.chance(odds.store) && holding(builder, cell.type.parts[0]!, k, scope);
   if (kept) {
-    [cell.appeal, k.appeal] = [24, 1];
+    cell.appeal = appeal.filledRef;
+    k.appeal = appeal.stored;
     const store = core.effect("assign", [core.variable(cell.name), kept]);
-    return bind(builder, "_", store, builder.term(goal, scope, size - 2));
+    return bind(builder, "_", store, builder.term(goal, scope, size - sizes.smallUse));
   }
-  // An immediate throw would leave the rest of the scope unused.
-  const composable = k.type.kind === "arrow" && sameType(k.type.parts[1]!, builder.answer);
-  if (composable && builder.dense && goal.kind === "int" && builder.dice.chance(0.6)) {
-    // A resumption with work left after it, so that the caller's context must be kept somewhere.
-    const [inside, rest] = builder.dice.split(size - 1);
-    const operands = [use(builder, k, goal, scope, inside), builder.term(goal, scope, rest)];
-    const difference = core.primitive(
-      "subtract",
-      builder.dice.chance(0.7) ? operands : operands.reverse(),
-    );
-    const handles = builder.features.has("exceptions") && builder.dice.chance(0.25);
-    return handles ? withHandler(builder, difference, goal, scope, 1) : difference;
+  // Only a composable one is used at once: a throw would leave the rest of the scope unused.
+  const composable = k.type.kind === "arrow" && sameType(k.type.parts[1]!, answer);
+  const compound = goal.parts.length > 0;
+  if (composable && dense && goal.kind === "int" && dice.chance(odds.resumeInOperand)) {
+    return resumeInOperand(builder, k, goal, scope, size);
   }
-  if (composable && builder.dense && goal.parts.length > 0 && builder.dice.chance(0.6)) {
+  if (composable && dense && compound && dice.chance(odds.resumeTwice)) {
     const twice = inhabited(k.type.parts[0]!, scope) && !k.quantified;
     if (twice) return resumeTwice(builder, k, goal, scope, size);
   }
   if (composable && !k.quantified) return scopeOf(builder, k, goal, outer, size);
-  const closure = goal.parts.length > 0 && builder.dice.chance(0.6);
-  return (closure && introduce(builder, goal, scope, size)) || builder.term(goal, scope, size);
-}
+  const leaks = compound && dice.chance(odds.leak);
+  return (leaks && introduce(builder, goal, scope, size)) || builder.term(goal, scope, size);
+};
 
 function letcc(builder: Builder, goal: TermType, scope: Scope, size: number): Term {
   const { dice, continuations } = builder;
@@ -93,11 +134,11 @@ function letcc(builder: Builder, goal: TermType, scope: Scope, size: number): Te
 
 /** A capture with work left to do after it, which a throw can make it do again. */
 const letccThenUse: Production["build"] = (builder, goal, scope, size) => {
-  if (size < 6) return undefined;
+  if (size < sizes.leastLetccThenUse) return undefined;
   const stored = scope.bindings.some(({ budget }) => budget);
-  const type = chooseType(builder, scope, stored ? 0.1 : 0.8);
-  const [first, rest] = builder.dice.split(size - 1, 0.6);
-  const captured = letcc(builder, type, scope, first + 2);
+  const type = chooseType(builder, scope, stored ? odds.compoundBesideRef : odds.compoundResult);
+  const [first, rest] = builder.dice.split(size - 1, share.capture);
+  const captured = letcc(builder, type, scope, first + sizes.smallUse);
   const binding = newBinding(builder.dice, scope, type);
   return bind(builder, binding.name, captured, scopeOf(builder, binding, goal, scope, rest));
 };
@@ -106,35 +147,36 @@ const capture =
   (kind: "shift" | "control"): Production["build"] =>
   (builder, goal, scope, size) => {
     const { dice, answer } = builder;
-    if (!scope.delimited && !builder.dense && dice.chance(0.6)) return undefined;
+    if (!scope.delimited && !builder.dense && dice.chance(odds.skipUndelimited)) return undefined;
     const k = newBinding(dice, scope, arrow(goal, answer), "c");
-    if (dice.chance(0.08)) {
+    if (dice.chance(odds.computedReceiver)) {
       return core.unary(kind, builder.term(arrow(k.type, answer), scope, size - 1));
     }
-    k.appeal = 8;
+    k.appeal = appeal.composable;
     return core.unary(kind, core.lambda(k.name, afterCapture(builder, k, answer, scope, size - 1)));
   };
 
 const delimit =
   (kind: "reset" | "prompt"): Production["build"] =>
   (builder, goal, scope, size) => {
-    if (size < 4) return undefined;
+    if (size < sizes.leastDelimiter) return undefined;
     const type = builder.answer;
-    const [rest, inside] = builder.dice.split(size, 0.4);
+    const [rest, inside] = builder.dice.split(size, share.outside);
     const term = core.unary(kind, builder.term(type, { ...scope, delimited: true }, inside));
     return eliminate(builder, { term, type }, goal, scope, rest);
   };
 
-/** A jump ends the work around it, so one with nowhere near to land is rare. */
-const abort: Production["build"] = (builder, _goal, scope, size) =>
-  builder.dice.chance(scope.delimited || builder.dense ? 1 : 0.25) && size < 12
-    ? core.unary("abort", builder.term(builder.answer, scope, size - 1))
-    : undefined;
+const abort: Production["build"] = (builder, _goal, scope, size) => {
+  const chance = scope.delimited || builder.dense ? 1 : odds.strayAbort;
+  if (!builder.dice.chance(chance) || size > sizes.mostJump) return undefined;
+  return core.unary("abort", builder.term(builder.answer, scope, size - 1));
+};
 
-const raise: Production["build"] = (builder, _goal, scope, size) =>
-  builder.dice.chance(scope.handled || builder.dense ? 1 : 0.3) && size < 12
-    ? core.unary("raise", packet(builder, scope, size - 1))
-    : undefined;
+const raise: Production["build"] = (builder, _goal, scope, size) => {
+  const chance = scope.handled || builder.dense ? 1 : odds.strayRaise;
+  if (!builder.dice.chance(chance) || size > sizes.mostJump) return undefined;
+  return core.unary("raise", packet(builder, scope, size - 1));
+};
 
 export function withHandler(
   builder: Builder,
@@ -144,8 +186,10 @@ export function withHandler(
   size: number,
 ): Term {
   const { dice } = builder;
-  if (scope.exceptions.length === 0 || dice.chance(0.35)) {
-    if (dice.chance(0.8)) return core.handle(body, "_", builder.term(goal, scope, size));
+  if (scope.exceptions.length === 0 || dice.chance(odds.catchAll)) {
+    if (dice.chance(odds.ignorePacket)) {
+      return core.handle(body, "_", builder.term(goal, scope, size));
+    }
     const caught = newBinding(dice, scope, termTypes.exn, "e");
     return core.handle(body, caught.name, scopeOf(builder, caught, goal, scope, size));
   }
@@ -160,21 +204,22 @@ export function withHandler(
 }
 
 const handle: Production["build"] = (builder, goal, scope, size) => {
-  if (size < 3) return undefined;
-  const [handler, inside] = builder.dice.split(size - 1, 0.4);
+  if (size < sizes.leastHandle) return undefined;
+  const [handler, inside] = builder.dice.split(size - 1, share.outside);
   const body = builder.term(goal, { ...scope, handled: true }, inside);
   return withHandler(builder, body, goal, scope, handler);
 };
 
-/** Two names suffice, and make one declaration often shadow another. */
+const payloads = [termTypes.int, ...payloadTypes];
+
 export function declareException(
   builder: Builder,
   scope: Scope,
   body: (inner: Scope) => Term,
 ): Term {
   const { dice, features, continuations } = builder;
-  const name = dice.chance(0.7) ? "E" : "F";
-  const drawn = dice.chance(0.4) ? undefined : dice.pick([termTypes.int, ...payloadTypes]);
+  const name = dice.chance(odds.usualExceptionName) ? "E" : "F";
+  const drawn = dice.chance(odds.noPayload) ? undefined : dice.pick(payloads);
   const hasCont = features.has("callcc") && continuations === "cont";
   const payload =
     drawn && !hasCont && somePart(drawn, ({ kind }) => kind === "cont") ? undefined : drawn;
@@ -183,12 +228,22 @@ export function declareException(
   return bind(builder, name, declared, body({ ...scope, exceptions }));
 }
 
+const localException: Production["build"] = (builder, goal, scope, size) =>
+  declareException(builder, scope, (inner) => builder.term(goal, inner, size - 1));
+
+const underHandler = ({ handled }: Scope): boolean => handled;
+
 const awaitsContinuation = ({ bindings }: Scope): boolean =>
-  bindings.some(({ budget, appeal }) => budget !== undefined && appeal <= 4);
+  bindings.some((each) => each.budget !== undefined && each.appeal <= appeal.ordinary);
 
 const canThrowUnhandled = ({ bindings, handled }: Scope): boolean =>
   !handled && bindings.some(({ type }) => type.kind === "cont");
 
+/**
+ * Captures outweigh delimiters, so that one delimiter often holds several. Handlers outweigh `raise`,
+ * and `abort` is rare, so that most programs run to their end. Dense terms favour `control`: it
+ * differs from `shift` only when a resumed context captures again.
+ */
 export const controlRules: readonly Production[] = [
   { weight: 7, denseWeight: 5, feature: "callcc", pure: true, build: letcc },
   { weight: 6, feature: "callcc", pure: true, favoured: awaitsContinuation, build: letccThenUse },
@@ -197,18 +252,7 @@ export const controlRules: readonly Production[] = [
   { weight: 8, denseWeight: 12, feature: "control", build: capture("control") },
   { weight: 5, denseWeight: 3, feature: "control", build: delimit("prompt") },
   { weight: 2, denseWeight: 2, feature: "abort", build: abort },
-  {
-    weight: 5,
-    denseWeight: 3,
-    feature: "exceptions",
-    favoured: ({ handled }) => handled,
-    build: raise,
-  },
+  { weight: 5, denseWeight: 3, feature: "exceptions", favoured: underHandler, build: raise },
   { weight: 9, denseWeight: 9, feature: "exceptions", favoured: canThrowUnhandled, build: handle },
-  {
-    weight: 0.7,
-    feature: "exceptions",
-    build: (builder, goal, scope, size) =>
-      declareException(builder, scope, (inner) => builder.term(goal, inner, size - 1)),
-  },
+  { weight: 0.7, feature: "exceptions", build: localException },
 ];
