@@ -17,7 +17,7 @@ function run(term: Term, host: Host): Answer {
 
   function load<Result>(unit: Unit, result: string): Result {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- See linkage.ts.
-    const loaded = new Function("m", "g", "deep", "c", unit.text(result));
+    const loaded = new Function("runtime", "globals", "deep", "constants", unit.text(result));
     while (globals.length < link.globalCount) globals.push(undefined);
     return loaded.call(undefined, runtime, globals, deep, [...link.constants.keys()]) as Result;
   }
@@ -27,8 +27,8 @@ function run(term: Term, host: Host): Answer {
   function deep(id: number, operands: unknown[]): unknown {
     if (!twins) {
       const unit = new Unit(link, new Set());
-      const entries = [...direct].map((each) => `${each.variable.id}:${unit.procedure(each)}`);
-      twins = load<Record<number, Compiled>>(unit, `{${entries.join()}}`);
+      const entries = [...direct].map((each) => `${each.variable.id}: ${unit.procedure(each)}`);
+      twins = load<Record<number, Compiled>>(unit, `{ ${entries.join(", ")} }`);
     }
     return runtime.runNested(twins[id]!, operands);
   }
@@ -41,7 +41,7 @@ function run(term: Term, host: Host): Answer {
     answer = runtime.run(main, []);
   } catch (error) {
     if (!(error instanceof Wrong)) throw error;
-    answer = { status: "wrong", message: error.message, span: link.spans[runtime.at] };
+    answer = { status: "wrong", message: error.message, span: link.spans[runtime.place] };
   }
   runtime.count();
   return answer;

@@ -10,9 +10,25 @@ export function isDirect(body: Body, calleeIsDirect: (callee: Procedure) => bool
     if (step.kind !== "bind" || !isDirect(step.body, calleeIsDirect)) return false;
   }
   const { end } = body;
-  if (end.kind === "call") return calleeIsDirect(end.procedure);
-  if (end.kind === "apply" || end.kind === "throw" || end.kind === "abort") return false;
-  return branchesOf(end).every((branch) => isDirect(branch, calleeIsDirect));
+  switch (end.kind) {
+    case "call":
+      return calleeIsDirect(end.procedure);
+    case "apply":
+    case "throw":
+    case "abort":
+      return false;
+    case "return":
+    case "raise":
+    case "if":
+    case "case":
+      return branchesOf(end).every((branch) => isDirect(branch, calleeIsDirect));
+  }
+}
+
+/** Whether a procedure calls itself in tail position. */
+export function loops(procedure: Procedure, { end } = procedure.body): boolean {
+  if (end.kind === "call") return end.procedure === procedure;
+  return branchesOf(end).some((branch) => loops(procedure, branch));
 }
 
 /** The greatest set of procedures that are direct if all their callees are. */

@@ -3,6 +3,8 @@
 import type { Span } from "@concord/core";
 import type { Atom, Variable } from "../normal-form/syntax.ts";
 
+export const localName = ({ id }: Variable): string => `v${id}`;
+
 export class Linkage {
   /** The generated code has these as `c0`, `c1` and so on. */
   readonly constants = new Map<unknown, string>();
@@ -21,9 +23,13 @@ export class Linkage {
 
   atom(atom: Atom): string {
     if (atom.kind === "constant") return this.constant(atom.value);
-    if (!atom.global) return this.spilled.get(atom) ?? `v${atom.id}`;
+    if (!atom.global) return this.spilled.get(atom) ?? localName(atom);
     if (!this.globals.has(atom)) this.globals.set(atom, this.globals.size);
-    return `g[${this.globals.get(atom)}]`;
+    return `globals[${this.globals.get(atom)}]`;
+  }
+
+  atoms(atoms: readonly Atom[]): string[] {
+    return atoms.map((atom) => this.atom(atom));
   }
 
   get globalCount(): number {
@@ -31,11 +37,12 @@ export class Linkage {
   }
 
   /** A call of something that may go wrong, which first notes where it is in the source. */
-  fallible(span: Span | undefined, callee: unknown, operands: readonly string[]): string {
-    return `(${this.place(span)},${this.constant(callee)}(${operands.join()}))`;
+  fallible(span: Span | undefined, callee: unknown, operands: string): string {
+    return `runtime.at(${this.spans.push(span) - 1}, ${this.constant(callee)})(${operands})`;
   }
 
+  /** The statement that notes where the next one is in the source. */
   place(span: Span | undefined): string {
-    return `m.at=${span ? this.spans.push(span) - 1 : 0}`;
+    return `runtime.place = ${this.spans.push(span) - 1};`;
   }
 }

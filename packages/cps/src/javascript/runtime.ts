@@ -79,7 +79,7 @@ export class Runtime {
   room = stackRoom;
   fuel = fuelRation;
   /** Where to point if the run goes wrong: an index into the program's spans. */
-  at = 0;
+  place = 0;
   /** What a procedure in direct style has raised. It then returns `undefined`. */
   packet: Value = 0;
   trail: Trail;
@@ -133,6 +133,12 @@ export class Runtime {
     this.fuel = fuelRation;
     // A traced run counts each step as it reports it.
     if (!this.host.observe) this.host.step(calls);
+  }
+
+  /** Notes the place of a call that may go wrong. */
+  at<Callee>(place: number, callee: Callee): Callee {
+    this.place = place;
+    return callee;
   }
 
   print(text: string): void {

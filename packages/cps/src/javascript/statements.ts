@@ -3,7 +3,8 @@
 import { expected, sketchValue, type Value, Wrong } from "@concord/core";
 import type * as Normal from "../normal-form/syntax.ts";
 import type { Atom, Body, End, Procedure, Step, Variable } from "../normal-form/syntax.ts";
-import type { Linkage } from "./linkage.ts";
+import { isDirect, loops } from "./direct-style.ts";
+import { type Linkage, localName } from "./linkage.ts";
 import { operation } from "./operations.ts";
 import { closureLayout, fill, frameLayout, heldBy, type Layout, slot } from "./records.ts";
 import { Closure } from "./runtime.ts";
@@ -12,8 +13,11 @@ import type { Unit } from "./unit.ts";
 /** How many calls in direct style may be on the host's stack. */
 const directRoom = 700;
 
-/** A function keeps any further variables in the array `w`, so that its stack frame is bounded. */
+/** A function keeps any further variables in `spilled`, so that its stack frame is bounded. */
 const mostLocals = 500;
+
+/** A function is charged for the stack of one more call, for each so many variables. */
+const localsPerCall = 32;
 
 const notAFunction = (value: Value): never => expected("a function", value);
 const notABoolean = (value: Value): never => expected("a boolean", value);
@@ -25,188 +29,207 @@ const noArm = (value: Value): never => {
 type Target = Variable | undefined;
 
 export class Statements {
+  text = "";
   /** Whether it calls a procedure in direct style. */
   calls = false;
-  /** Whether it jumps back to its start. */
-  loops = false;
+  private margin = "  ";
   private locals = 0;
-  private readonly link: Linkage;
 
   constructor(
     private readonly unit: Unit,
+    private readonly link: Linkage,
     /** The procedure being written, if it is in direct style. */
-    private readonly direct: Procedure | undefined,
-  ) {
-    this.link = unit.link;
+    private readonly direct?: Procedure,
+  ) {}
+
+  get stackCost(): number {
+    return 1 + Math.floor(this.locals / localsPerCall);
+  }
+
+  line(statement: string): void {
+    this.text += `${this.margin}${statement}\n`;
+  }
+
+  private block(header: string, writeInside: () => void): void {
+    const { margin } = this;
+    this.line(`${header} {`);
+    this.margin += "  ";
+    writeInside();
+    this.margin = margin;
+    this.line("}");
+  }
+
+  /** The code of a procedure or of its entry. A procedure in direct style counts its own calls. */
+  enter(procedure: Procedure, body: Body): void {
+    this.load(localName(procedure.variable), closureLayout, heldBy(procedure), body.free);
+    const writeOnce = (): void => {
+      if (this.direct) {
+        this.line("runtime.fuel -= 1;");
+        this.line("if (runtime.fuel < 0) runtime.count();");
+      }
+      this.body(body);
+    };
+    if (this.direct && loops(procedure)) this.block("again: for (;;)", writeOnce);
+    else writeOnce();
   }
 
   /** No path through the text runs past its end. */
-  body(body: Body, from: number, target?: Target): string {
-    let text = "";
+  body(body: Body, target?: Target, from = 0): void {
+    const isDirectCallee = (callee: Procedure): boolean => this.unit.direct.has(callee);
     for (let index = from; index < body.steps.length; index++) {
       const step = body.steps[index]!;
-      if (step.kind === "bind" && !this.direct && !this.unit.isDirect(step.body)) {
-        return `${text}k=${this.frame(step, body, index + 1)};${this.body(step.body, 0)}`;
+      if (step.kind === "bind" && !this.direct && !isDirect(step.body, isDirectCallee)) {
+        this.line(`k = ${this.frame(step, body, index + 1)};`);
+        return this.body(step.body);
       }
-      text += this.step(step);
+      this.unit.tracer?.writeReport(this, step);
+      this.step(step);
     }
-    return text + (this.unit.tracer?.before(body.end, target) ?? "") + this.end(body.end, target);
-  }
-
-  private atoms(atoms: readonly Atom[]): string[] {
-    return atoms.map((atom) => this.link.atom(atom));
-  }
-
-  define(variable: Variable, value: string): string {
-    const { spilled } = this.link;
-    if (!variable.global && this.locals < mostLocals) {
-      this.locals++;
-      return `let v${variable.id}=${value};`;
-    }
-    if (!variable.global) spilled.set(variable, `w[${spilled.size}]`);
-    return `${this.link.atom(variable)}=${value};`;
+    this.unit.tracer?.writeReport(this, body.end, target);
+    this.end(body.end, target);
   }
 
   /** Copies variables out of a closure or a frame. */
-  load(record: string, layout: Layout, held: readonly Variable[], used?: Body["free"]): string {
-    let text = "";
+  load(record: string, layout: Layout, held: readonly Variable[], used?: Body["free"]): void {
     held.forEach((variable, index) => {
       if (used && !used.has(variable)) return;
-      text += this.define(variable, `${record}.${slot(layout, index, held.length)}`);
+      this.define(variable, `${record}.${slot(layout, index, held.length)}`);
     });
-    return text;
   }
 
-  /** Ends the function, and declares its scratch variables. */
-  finish(): string {
-    const { size } = this.link.spilled;
-    if (size === 0) return "let t;";
-    this.link.spilled.clear();
-    return `let t,w=Array(${size});`;
-  }
-
-  /** A function with many variables takes the stack of several ordinary ones. */
-  get stackCost(): number {
-    return 1 + Math.floor(this.locals / 32);
+  private define(variable: Variable, value: string): void {
+    const { link } = this;
+    const onStack = !variable.global && this.locals < mostLocals;
+    if (onStack) this.locals++;
+    else if (!variable.global) link.spilled.set(variable, `spilled[${link.spilled.size}]`);
+    this.line(`${onStack ? "let " : ""}${link.atom(variable)} = ${value};`);
   }
 
   private frame(step: Normal.Bind | Normal.Handle, body: Body, from: number): string {
     const layout = frameLayout(step.live.length);
-    const fields = fill(layout, this.atoms(step.live)).map((value, at) => `${layout[at]}:${value}`);
-    return `{code:${this.unit.frame(step, body, from)},next:k,${fields.join()}}`;
+    const values = fill(layout, this.link.atoms(step.live));
+    const fields = values.map((value, index) => `${layout[index]}: ${value}`);
+    return `{ code: ${this.unit.frame(step, body, from)}, next: k, ${fields.join(", ")} }`;
   }
 
-  private step(step: Step): string {
-    const report = this.unit.tracer?.before(step) ?? "";
+  private step(step: Step): void {
     switch (step.kind) {
       case "operate":
-        return this.define(step.variable, operation(step, this.link));
+        return this.define(step.variable, operation(step, this.link, this));
       case "closures":
         return this.closures(step.procedures);
-      case "bind": {
-        const { id, global } = step.variable;
-        const declaration = global ? "" : this.define(step.variable, "void 0");
-        return `${declaration}b${id}:{${this.body(step.body, 0, step.variable)}}`;
-      }
-      case "capture": {
-        const removes = step.as === "control" || step.as === "shift";
-        return report + this.define(step.variable, `m.${step.as}(k)`) + (removes ? "k=done;" : "");
-      }
+      case "bind":
+        if (!step.variable.global) this.define(step.variable, "void 0");
+        return this.block(`bind${step.variable.id}:`, () => this.body(step.body, step.variable));
+      case "capture":
+        this.define(step.variable, `runtime.${step.as}(k)`);
+        if (step.removes) this.line("k = done;");
+        return;
       case "handle":
-        return `${report}m.handle(k,${this.frame(step, step.body, 0)});k=done;`;
+        this.line(`runtime.handle(k, ${this.frame(step, step.body, 0)});`);
+        return this.line("k = done;");
       case "delimit":
-        return `${report}m.delimit(k);k=done;`;
+        this.line("runtime.delimit(k);");
+        return this.line("k = done;");
     }
   }
 
   /** A closure that holds a later one of its group gets it once all have been made. */
-  private closures(procedures: readonly Procedure[]): string {
+  private closures(procedures: readonly Procedure[]): void {
+    const { link } = this;
     const unmade = new Set(procedures.map(({ variable }) => variable));
-    const knots: (() => string)[] = [];
-    let text = "";
+    const knots: [holder: Variable, field: string, held: Variable][] = [];
     for (const procedure of procedures) {
       const { variable, escapes } = procedure;
       if (variable.global && !escapes) continue;
       const held = heldBy(procedure).map((each, index, { length }) => {
-        if (!unmade.has(each)) return this.link.atom(each);
-        const field = slot(closureLayout, index, length);
-        knots.push(() => `${this.link.atom(variable)}.${field}=${this.link.atom(each)};`);
+        if (!unmade.has(each)) return link.atom(each);
+        knots.push([variable, slot(closureLayout, index, length), each]);
         return "0";
       });
       const fields = [escapes ? this.unit.entry(procedure) : "null", ...fill(closureLayout, held)];
-      text += this.define(variable, `new ${this.link.constant(Closure)}(${fields.join()})`);
+      this.define(variable, `new ${link.constant(Closure)}(${fields.join(", ")})`);
       unmade.delete(variable);
     }
-    return text + knots.map((tie) => tie()).join("");
+    for (const [holder, field, held] of knots) {
+      this.line(`${link.atom(holder)}.${field} = ${link.atom(held)};`);
+    }
   }
 
-  private give(value: string, target: Target): string {
-    if (target) return `${this.link.atom(target)}=${value};break b${target.id};`;
-    return this.direct ? `return ${value};` : `return k.code(k,${value});`;
+  private give(value: string, target: Target): void {
+    if (!target) return this.line(this.direct ? `return ${value};` : `return k.code(k, ${value});`);
+    this.line(`${this.link.atom(target)} = ${value};`);
+    this.line(`break bind${target.id};`);
   }
 
-  private end(end: End, target: Target): string {
+  private end(end: End, target: Target): void {
     const { link } = this;
     switch (end.kind) {
       case "return":
         return this.give(link.atom(end.operand), target);
       case "raise":
-        if (this.direct) return `m.packet=${link.atom(end.operand)};return;`;
-        return `return m.raise(${link.atom(end.operand)});`;
+        if (!this.direct) return this.line(`return runtime.raise(${link.atom(end.operand)});`);
+        this.line(`runtime.packet = ${link.atom(end.operand)};`);
+        return this.line("return;");
       case "abort":
-        return `return m.abort(${link.atom(end.operand)});`;
-      case "throw":
-        return `${link.place(end.span)};return m.throw(${link.atom(end.operator)},${link.atom(end.operand)});`;
+        return this.line(`return runtime.abort(${link.atom(end.operand)});`);
+      case "throw": {
+        const [k, x] = [link.atom(end.operator), link.atom(end.operand)];
+        this.line(link.place(end.span));
+        return this.line(`return runtime.throw(${k}, ${x});`);
+      }
       case "apply": {
         const [f, x] = [link.atom(end.operator), link.atom(end.operand)];
-        const wrong = link.fallible(end.span, notAFunction, [f]);
-        return `return ${f} instanceof ${link.constant(Closure)}?${f}.code(${f},${x},k):${wrong};`;
+        const closure = link.constant(Closure);
+        this.line(`if (${f} instanceof ${closure}) return ${f}.code(${f}, ${x}, k);`);
+        return this.line(`return ${link.fallible(end.span, notAFunction, f)};`);
       }
       case "call":
         return this.call(end, target);
       case "if": {
         const test = link.atom(end.test);
-        const consequent = this.body(end.consequent, 0, target);
-        const check = `if(${test}!==false)${link.fallible(end.span, notABoolean, [test])};`;
-        return `if(${test}===true){${consequent}}${check}${this.body(end.alternative, 0, target)}`;
+        this.block(`if (${test} === true)`, () => this.body(end.consequent, target));
+        this.line(`if (${test} !== false) ${link.fallible(end.span, notABoolean, test)};`);
+        return this.body(end.alternative, target);
       }
       case "case":
         return this.caseOf(end, target);
     }
   }
 
-  private call({ procedure, operands }: Normal.Call, target: Target): string {
+  private call({ procedure, operands }: Normal.Call, target: Target): void {
     if (procedure === this.direct && !target) return this.loop(procedure.parameters, operands);
     const { variable } = procedure;
-    const values = this.atoms(variable.global ? operands : [variable, ...operands]);
+    const values = this.link.atoms(variable.global ? operands : [variable, ...operands]);
     const call = (last: string | number): string =>
-      `${this.unit.procedure(procedure)}(${[...values, last].join()})`;
-    if (!this.unit.direct.has(procedure)) return `return ${call("k")};`;
+      `${this.unit.procedure(procedure)}(${[...values, last].join(", ")})`;
+    if (!this.unit.direct.has(procedure)) return this.line(`return ${call("k")};`);
     this.calls = true;
-    if (this.direct && !target) return `return ${call("d")};`;
-    const raised = this.direct ? "return;" : "return m.raise(m.packet);";
-    return `if((t=${call(this.direct ? "d" : directRoom)})===undefined)${raised}${this.give("t", target)}`;
+    if (this.direct && !target) return this.line(`return ${call("room")};`);
+    const passOnException = this.direct ? "return;" : "return runtime.raise(runtime.packet);";
+    this.line(`result = ${call(this.direct ? "room" : directRoom)};`);
+    this.line(`if (result === undefined) ${passOnException}`);
+    this.give("result", target);
   }
 
   /** A tail call of the procedure itself is a simultaneous assignment to its parameters. */
-  private loop(parameters: readonly Variable[], operands: readonly Atom[]): string {
-    this.loops = true;
-    const reads = this.atoms(operands).map((value, index) => `const n${index}=${value};`);
-    const writes = parameters.map(({ id }, index) => `v${id}=n${index};`);
-    return `{${reads.join("")}${writes.join("")}continue again;}`;
+  private loop(parameters: readonly Variable[], operands: readonly Atom[]): void {
+    this.link.atoms(operands).forEach((value, at) => this.line(`const next${at} = ${value};`));
+    this.link.atoms(parameters).forEach((name, at) => this.line(`${name} = next${at};`));
+    this.line("continue again;");
   }
 
-  private caseOf({ subject, arms, otherwise, span }: Normal.Case, target: Target): string {
+  private caseOf({ subject, arms, otherwise, span }: Normal.Case, target: Target): void {
     const value = this.link.atom(subject);
-    let text = `switch(${value}.tag){`;
-    for (const { tag, parameters, body } of arms) {
-      text += `case ${this.link.constant(tag)}:{`;
-      parameters.forEach((field, index) => {
-        if (body.free.has(field)) text += this.define(field, `${value}.fields[${index}]`);
+    const writeArm = ({ tag, parameters, body }: Normal.Arm): void =>
+      this.block(`case ${this.link.constant(tag)}:`, () => {
+        parameters.forEach((field, index) => {
+          if (body.free.has(field)) this.define(field, `${value}.fields[${index}]`);
+        });
+        this.body(body, target);
       });
-      text += `${this.body(body, 0, target)}}`;
-    }
-    if (otherwise) return `${text}}${this.body(otherwise, 0, target)}`;
-    return `${text}}return ${this.link.fallible(span, noArm, [value])};`;
+    this.block(`switch (${value}.tag)`, () => arms.forEach(writeArm));
+    if (otherwise) this.body(otherwise, target);
+    else this.line(`return ${this.link.fallible(span, noArm, value)};`);
   }
 }

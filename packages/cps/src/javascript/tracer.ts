@@ -11,8 +11,11 @@ import {
 import type { Atom, Bind, End, Handle, Step, Variable } from "../normal-form/syntax.ts";
 import type { Linkage } from "./linkage.ts";
 import type { Frame, Runtime, Trail } from "./runtime.ts";
+import type { Statements } from "./statements.ts";
 
-type Reported = Exclude<Step | End, { kind: "operate" | "closures" | "bind" | "if" | "case" }>;
+const silent = ["operate", "closures", "bind", "if", "case"] as const;
+
+type Reported = Exclude<Step | End, { kind: (typeof silent)[number] }>;
 
 const entriesInView = 24;
 
@@ -29,12 +32,11 @@ export class Tracer {
     this.frames.set(name, step);
   }
 
-  /** The statement that reports a node. A value for a `target` is passed to no continuation. */
-  before(node: Step | End, target?: Variable): string {
-    if (!isReported(node) || (node.kind === "return" && target)) return "";
+  /** Writes the statement that reports a node. A value for a `target` goes to no continuation. */
+  writeReport(out: Statements, node: Step | End, target?: Variable): void {
+    if (!isReported(node) || (node.kind === "return" && target)) return;
     const report = (k: Frame, values: Value[]): void => this.report(node, k, values);
-    const values = atomsOf(node).map((atom) => this.link.atom(atom));
-    return `${this.link.constant(report)}(k,[${values.join()}]);`;
+    out.line(`${this.link.constant(report)}(k, [${this.link.atoms(atomsOf(node)).join(", ")}]);`);
   }
 
   private report(node: Reported, k: Frame, values: readonly Value[]): void {
@@ -93,7 +95,7 @@ export class Tracer {
 }
 
 const isReported = (node: Step | End): node is Reported =>
-  !["operate", "closures", "bind", "if", "case"].includes(node.kind);
+  !silent.some((kind) => kind === node.kind);
 
 const events: Partial<Record<Reported["kind"], ControlEvent>> = {
   capture: "capture",
@@ -103,8 +105,7 @@ const events: Partial<Record<Reported["kind"], ControlEvent>> = {
 };
 
 function ruleOf(node: Reported): string {
-  if (node.kind === "capture")
-    return node.as === "control" || node.as === "shift" ? node.as : "letcc";
+  if (node.kind === "capture") return node.removes ? node.as : "letcc";
   if (node.kind === "delimit") return "prompt";
   return node.kind === "apply" ? "call" : node.kind;
 }

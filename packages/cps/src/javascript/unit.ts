@@ -1,10 +1,10 @@
-// A program as JavaScript: a flat list of functions, none inside another. In them, `m` is the
-// runtime, `g` the global variables, `k` the frames, and `s` the function's own closure or frame.
+// A program as JavaScript: a flat list of functions, none inside another. A function in CPS takes
+// its frames `k` last. One in direct style takes `room`, the stack that is left, and returns its
+// value, or `undefined` if it has raised `runtime.packet`.
 import type { NormalProgram } from "../normal-form/normalise.ts";
-import type { Bind, Body, Code, Handle, Procedure, Variable } from "../normal-form/syntax.ts";
-import { isDirect } from "./direct-style.ts";
-import type { Linkage } from "./linkage.ts";
-import { closureLayout, frameLayout, heldBy } from "./records.ts";
+import type { Bind, Body, Code, Handle, Procedure } from "../normal-form/syntax.ts";
+import { type Linkage, localName } from "./linkage.ts";
+import { frameLayout } from "./records.ts";
 import { Statements } from "./statements.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -14,71 +14,88 @@ export class Unit {
   private readonly unwritten: (() => string)[] = [];
 
   constructor(
-    readonly link: Linkage,
+    private readonly link: Linkage,
     /** The procedures to write in direct style. */
     readonly direct: ReadonlySet<Procedure>,
     readonly tracer?: Tracer,
   ) {}
 
-  /** The body of a function of `m`, `g`, `deep` and the constants `c`, which returns `result`. */
+  /** The body of a function of `runtime`, `globals`, `deep` and `constants`. */
   text(result: string): string {
     let functions = "";
-    for (let write = this.unwritten.pop(); write; write = this.unwritten.pop())
-      functions += write();
-    const constants = [...this.link.constants.values()].map((name, at) => `,${name}=c[${at}]`);
-    return `"use strict";var done=m.done${constants.join("")};\n${functions}return ${result};`;
-  }
-
-  isDirect(body: Body): boolean {
-    return isDirect(body, (callee) => this.direct.has(callee));
+    while (this.unwritten.length > 0) functions += this.unwritten.pop()!();
+    const names = [...this.link.constants.values()];
+    const constants = names.map((name, index) => `var ${name} = constants[${index}];\n`).join("");
+    return `"use strict";\nvar done = runtime.done;\n${constants}${functions}return ${result};`;
   }
 
   main({ body }: NormalProgram): string {
-    return this.request("main", () => this.passing("main", ["k"], () => "", body));
+    return this.passing("main", ["k"], (out) => out.body(body));
   }
 
-  /** It takes its closure unless it is global, its arguments, and then `k` or the stack left. */
+  /** It takes its closure unless it is global, its arguments, and then `k` or `room`. */
   procedure(procedure: Procedure): string {
-    const name = `p${procedure.variable.id}`;
-    return this.request(name, () => {
-      const { variable, parameters, body } = procedure;
-      const names = this.names(variable.global ? parameters : [variable, ...parameters]);
-      const loads = loadClosure(procedure, body);
-      if (this.direct.has(procedure)) return this.returning(name, names, loads, procedure);
-      return this.passing(name, [...names, "k"], loads, body);
-    });
+    const { variable, parameters, body } = procedure;
+    const name = `procedure${variable.id}`;
+    const names = (variable.global ? parameters : [variable, ...parameters]).map(localName);
+    if (this.direct.has(procedure)) return this.returning(name, names, procedure);
+    return this.passing(name, [...names, "k"], (out) => out.enter(procedure, body));
   }
 
   /** The code in a closure. It takes the closure, one operand and `k`. */
   entry(procedure: Procedure): string {
-    const { variable, entry, span } = procedure;
-    if (!entry && !variable.global && !this.direct.has(procedure)) return this.procedure(procedure);
-    const name = `e${variable.id}`;
-    return this.request(name, () => {
-      const operands = procedure.parameters;
-      const call = { kind: "call", span, procedure, operands } as const;
-      const { parameters, body }: Code =
-        entry ??
-        (this.direct.has(procedure)
-          ? { parameters: operands, body: { steps: [], end: call, free: new Set(), simple: false } }
-          : procedure);
-      const names = [`v${variable.id}`, ...this.names(parameters), "k"];
-      return this.passing(name, names, loadClosure(procedure, body), body);
-    });
+    const { variable, entry } = procedure;
+    const direct = this.direct.has(procedure);
+    if (!entry && !variable.global && !direct) return this.procedure(procedure);
+    const { parameters, body } = entry ?? (direct ? callOf(procedure) : procedure);
+    const names = [variable, ...parameters].map(localName);
+    return this.passing(`entry${variable.id}`, [...names, "k"], (out) =>
+      out.enter(procedure, body),
+    );
   }
 
   /** The code in a frame: that of `body`, from the step `from` on. */
   frame(step: Bind | Handle, body: Body, from: number): string {
     const { variable, live } = step;
-    const name = `k${variable.id}`;
+    const name = `frame${variable.id}`;
     this.tracer?.nameFrame(name, step);
-    return this.request(name, () => {
-      const value = `v${variable.id}`;
-      const store = variable.global ? `${this.link.atom(variable)}=${value};` : "";
-      const start: Start = (statements) =>
-        `let k=s.next;${statements.load("s", frameLayout(live.length), live)}${store}`;
-      return this.passing(name, ["s", value], start, body, from);
+    return this.passing(name, ["frame", localName(variable)], (out) => {
+      out.line("let k = frame.next;");
+      out.load("frame", frameLayout(live.length), live);
+      if (variable.global) out.line(`${this.link.atom(variable)} = ${localName(variable)};`);
+      out.body(body, undefined, from);
     });
+  }
+
+  /** A function in continuation-passing style. It leaves by a call, until the stack is full. */
+  private passing(name: string, names: string[], write: (out: Statements) => void): string {
+    return this.request(name, () => {
+      const out = new Statements(this, this.link);
+      write(out);
+      const suspend = `return runtime.suspend(${name}, [${names.join(", ")}]);`;
+      const check = `  runtime.room -= ${out.stackCost};\n  if (runtime.room < 0) ${suspend}\n`;
+      return this.declaration(name, names, check, out);
+    });
+  }
+
+  /** A function in direct style. When its room runs out, `deep` goes on in CPS. */
+  private returning(name: string, names: string[], procedure: Procedure): string {
+    return this.request(name, () => {
+      const out = new Statements(this, this.link, procedure);
+      out.enter(procedure, procedure.body);
+      const deep = `return deep(${procedure.variable.id}, [${names.join(", ")}]);`;
+      const check = out.calls ? `  room -= ${out.stackCost};\n  if (room < 0) ${deep}\n` : "";
+      return this.declaration(name, [...names, "room"], check, out);
+    });
+  }
+
+  private declaration(name: string, names: string[], check: string, out: Statements): string {
+    const { spilled } = this.link;
+    let text = `function ${name}(${names.join(", ")}) {\n${check}`;
+    if (out.calls) text += "  let result;\n";
+    if (spilled.size > 0) text += `  const spilled = Array(${spilled.size});\n`;
+    spilled.clear();
+    return `${text}${out.text}}\n`;
   }
 
   private request(name: string, write: () => string): string {
@@ -86,36 +103,11 @@ export class Unit {
     this.named.add(name);
     return name;
   }
-
-  private names(variables: readonly Variable[]): string[] {
-    return variables.map((variable) => this.link.atom(variable));
-  }
-
-  /** A function in continuation-passing style. It leaves by a call, until the stack is full. */
-  private passing(name: string, names: string[], start: Start, body: Body, from = 0): string {
-    const statements = new Statements(this, undefined);
-    const text = start(statements) + statements.body(body, from);
-    const suspend = `return m.suspend(${name},[${names.join()}]);`;
-    const check = `if((m.room-=${statements.stackCost})<0)${suspend}`;
-    return `function ${name}(${names.join()}){${check}${statements.finish()}${text}}\n`;
-  }
-
-  /** A function in direct style. When the stack left, `d`, runs out, `deep` goes on in CPS. */
-  private returning(name: string, names: string[], start: Start, procedure: Procedure): string {
-    const statements = new Statements(this, procedure);
-    const loads = start(statements);
-    const once = `if(--m.fuel<0)m.count();${statements.body(procedure.body, 0)}`;
-    const text = loads + (statements.loops ? `again:for(;;){${once}}` : once);
-    const deep = `return deep(${procedure.variable.id},[${names.join()}]);`;
-    const check = statements.calls ? `if((d-=${statements.stackCost})<0)${deep}` : "";
-    return `function ${name}(${[...names, "d"].join()}){${check}${statements.finish()}${text}}\n`;
-  }
 }
 
-/** Writes what a function does before its body. */
-type Start = (statements: Statements) => string;
-
-const loadClosure =
-  (procedure: Procedure, { free }: Body): Start =>
-  (statements) =>
-    statements.load(`v${procedure.variable.id}`, closureLayout, heldBy(procedure), free);
+/** Code that passes its parameters on to the procedure. */
+function callOf(procedure: Procedure): Code {
+  const { parameters, span } = procedure;
+  const end = { kind: "call", span, procedure, operands: parameters } as const;
+  return { parameters, body: { steps: [], end, free: new Set(), simple: false } };
+}

@@ -16,6 +16,7 @@ import { nameOperands, regroup } from "../regroup.ts";
 import { argumentsFor, itself, plain, spineOf, split, type Split, unsplit } from "./conventions.ts";
 import { countGlobals } from "./globals.ts";
 import { bodyOf, capturedBy } from "./liveness.ts";
+import type * as Normal from "./syntax.ts";
 import type { Atom, Body, Code, Convention, End, Procedure, Step, Variable } from "./syntax.ts";
 
 export interface NormalProgram {
@@ -115,13 +116,10 @@ class Normaliser {
         return { kind: "return", span, operand: this.atom(term) };
       case "apply":
         return this.application(term);
-      case "throw":
-        return {
-          kind: "throw",
-          span,
-          operator: this.atom(term.target),
-          operand: this.atom(term.operand),
-        };
+      case "throw": {
+        const operator = this.atom(term.target);
+        return { kind: "throw", span, operator, operand: this.atom(term.operand) };
+      }
       case "if":
         return {
           kind: "if",
@@ -140,12 +138,8 @@ class Normaliser {
         };
       case "let":
         return this.letIn(regroup(term));
-      case "letcc": {
-        this.steps.push({ kind: "capture", span, variable: this.enter(term.name), as: term.binds });
-        const end = this.end(term.body);
-        this.scope.leave(term.name);
-        return end;
-      }
+      case "letcc":
+        return this.capture({ span, as: term.binds, removes: false }, term.name, term.body);
       case "handle": {
         const handler = this.code([term.name], term.handler);
         const [variable, live] = [handler.parameters[0]!, capturedBy([handler])];
@@ -158,20 +152,11 @@ class Normaliser {
         return this.end(term.operand);
       case "control":
       case "shift": {
-        const { kind, operand } = term;
-        if (operand.kind === "lambda") {
-          this.steps.push({
-            kind: "capture",
-            span,
-            variable: this.enter(operand.parameter),
-            as: kind,
-          });
-          const end = this.end(operand.body);
-          this.scope.leave(operand.parameter);
-          return end;
-        }
+        const { operand } = term;
+        const how = { span, as: term.kind, removes: true };
+        if (operand.kind === "lambda") return this.capture(how, operand.parameter, operand.body);
         const [operator, variable] = [this.atom(operand), this.fresh("k")];
-        this.steps.push({ kind: "capture", span, variable, as: kind });
+        this.steps.push({ kind: "capture", variable, ...how });
         return { kind: "apply", span, operator, operand: variable };
       }
       case "abort":
@@ -182,6 +167,13 @@ class Normaliser {
     }
   }
 
+  private capture(how: Omit<Normal.Capture, "kind" | "variable">, name: string, body: Term): End {
+    this.steps.push({ kind: "capture", variable: this.enter(name), ...how });
+    const end = this.end(body);
+    this.scope.leave(name);
+    return end;
+  }
+
   private atom(term: Term, name = ""): Atom {
     if (term.kind === "constant") return term;
     if (term.kind === "lambda") return this.closure(term, name);
@@ -190,23 +182,12 @@ class Normaliser {
     if (term.kind !== "operation" || this.depth >= deepest)
       return this.bind(term, this.fresh(name));
     this.depth++;
-    const operands = this.atoms(term.operands);
+    const operands = term.operands.map((operand) => this.atom(operand));
     this.depth--;
+    const { span, operator } = term;
     const variable = this.fresh(name);
-    this.steps.push({
-      kind: "operate",
-      span: term.span,
-      variable,
-      operator: term.operator,
-      operands,
-    });
+    this.steps.push({ kind: "operate", span, variable, operator, operands });
     return variable;
-  }
-
-  private atoms(terms: readonly Term[]): Atom[] {
-    const atoms: Atom[] = [];
-    for (const term of terms) atoms.push(this.atom(term));
-    return atoms;
   }
 
   private bind(source: Term, variable: Variable): Variable {
@@ -225,7 +206,8 @@ class Normaliser {
     const head = spine && this.scope.get(spine.name);
     const procedure = head?.kind === "variable" ? head.procedure : undefined;
     const operands = procedure && argumentsFor(procedure.convention, spine!.operands);
-    if (operands) return { kind: "call", span, procedure, operands: this.atoms(operands) };
+    if (operands)
+      return { kind: "call", span, procedure, operands: operands.map((x) => this.atom(x)) };
     return { kind: "apply", span, operator: this.atom(operator), operand: this.atom(operand) };
   }
 

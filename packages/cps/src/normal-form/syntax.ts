@@ -80,11 +80,13 @@ export interface Bind extends Node {
   live: readonly Variable[];
 }
 
-/** Binds the continuation up to the delimiter. `control` and `shift` also remove it. */
+/** Binds the continuation up to the delimiter. */
 export interface Capture extends Node {
   readonly kind: "capture";
   readonly variable: Variable;
   readonly as: "continuation" | "function" | "control" | "shift";
+  /** Whether the remaining steps run without it. */
+  readonly removes: boolean;
 }
 
 /** The remaining steps run under a handler. */

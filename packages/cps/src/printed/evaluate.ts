@@ -98,11 +98,10 @@ export function evaluate(program: Term, host: Host): Value {
       case "operation": {
         const operands: Code[] = [];
         for (const operand of term.operands) operands.push(yield* compile(operand));
-        return (at) =>
-          host.operate(
-            term.operator,
-            operands.map((operand) => force(operand(at))),
-          );
+        return (at) => {
+          const values = operands.map((operand) => force(operand(at)));
+          return host.operate(term.operator, values);
+        };
       }
       case "if": {
         const test = yield* compile(term.test);
@@ -146,11 +145,8 @@ export function evaluate(program: Term, host: Host): Value {
     const bindings: { name: string; bound: Code; slot: number }[] = [];
     for (const each of declarations) {
       if (each.kind === "val") {
-        bindings.push({
-          name: each.name,
-          bound: yield* compile(each.bound),
-          slot: bind(each.name),
-        });
+        const bound = yield* compile(each.bound);
+        bindings.push({ name: each.name, bound, slot: bind(each.name) });
         continue;
       }
       const slots = each.functions.map(({ name }) => bind(name));

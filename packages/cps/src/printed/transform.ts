@@ -86,11 +86,8 @@ function transform(program: Term, version: "paper" | "extended"): Term {
         return named.kind === "operation" ? λ([κ], yield* operation(named)) : yield* bar(named);
       }
       case "if": {
-        const [M, N, P] = [
-          yield* bar(term.test),
-          yield* bar(term.consequent),
-          yield* bar(term.alternative),
-        ];
+        const M = yield* bar(term.test);
+        const [N, P] = [yield* bar(term.consequent), yield* bar(term.alternative)];
         return λ([κ], ap(M, λ([m], core.ifThenElse(m, ap(N, κ), ap(P, κ), term.span))));
       }
       case "case": {
@@ -107,22 +104,18 @@ function transform(program: Term, version: "paper" | "extended"): Term {
       case "raise":
         return λ([κ], ap(yield* bar(term.operand), λ([m], ap(leave, tagged(raisedTag, m)))));
       case "handle": {
-        const [M, N, x] = [
-          yield* bar(term.body),
-          yield* bar(term.handler),
-          core.variable(term.name),
-        ];
+        const [M, N] = [yield* bar(term.body), yield* bar(term.handler)];
+        const x = core.variable(term.name);
         const handler = λ([e], match(e, [raisedTag, x, ap(N, κ)], ap(wait, κ, e)));
         return λ([κ, t], ap(M, done, ap(push, handler, t)));
       }
 
       // Delimited control.
       case "prompt":
-      case "reset":
-        return λ(
-          [κ, t, mk],
-          ap(yield* bar(term.operand), done, empty, λ([e], ap(wait, κ, e, t, mk))),
-        );
+      case "reset": {
+        const M = yield* bar(term.operand);
+        return λ([κ, t, mk], ap(M, done, empty, λ([e], ap(wait, κ, e, t, mk))));
+      }
       case "control":
       case "shift": {
         const context =
