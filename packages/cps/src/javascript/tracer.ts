@@ -13,9 +13,7 @@ import type { Linkage } from "./linkage.ts";
 import type { Frame, Runtime, Trail } from "./runtime.ts";
 import type { Statements } from "./statements.ts";
 
-const silent = ["operate", "closures", "bind", "if", "case"] as const;
-
-type Reported = Exclude<Step | End, { kind: (typeof silent)[number] }>;
+type Reported = Exclude<Step | End, { kind: "operate" | "closures" | "bind" | "if" | "case" }>;
 
 const entriesInView = 24;
 
@@ -94,15 +92,20 @@ export class Tracer {
   }
 }
 
-const isReported = (node: Step | End): node is Reported =>
-  !silent.some((kind) => kind === node.kind);
-
-const events: Partial<Record<Reported["kind"], ControlEvent>> = {
+/** The nodes that a trace reports, and the control event that each is. */
+const events: Record<Reported["kind"], ControlEvent | undefined> = {
   capture: "capture",
   throw: "resume",
   raise: "raise",
   abort: "escape",
+  call: undefined,
+  apply: undefined,
+  return: undefined,
+  handle: undefined,
+  delimit: undefined,
 };
+
+const isReported = (node: Step | End): node is Reported => node.kind in events;
 
 function ruleOf(node: Reported): string {
   if (node.kind === "capture") return node.removes ? node.as : "letcc";

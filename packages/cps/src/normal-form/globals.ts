@@ -1,19 +1,12 @@
-import { type Declaration, subterms, type Term } from "@concord/core";
+import { type Declaration, exposedNodesOf, factsOf, nodesOf, type Term } from "@concord/core";
 
-const captures = ({ kind }: Term): boolean =>
-  kind === "letcc" || kind === "control" || kind === "shift";
-
-const keepsCapturesInside = ({ kind }: Term): boolean =>
-  kind === "lambda" || kind === "prompt" || kind === "reset";
-
-function contains(root: Term, test: (term: Term) => boolean, skip?: typeof test): boolean {
-  const pending = [root];
-  for (let term = pending.pop(); term; term = pending.pop()) {
-    if (test(term)) return true;
-    if (!skip?.(term)) for (const subterm of subterms(term)) pending.push(subterm);
-  }
+function anyNode(nodes: Iterable<Term>, fact: "calls" | "captures"): boolean {
+  for (const node of nodes) if (factsOf(node)[fact]) return true;
   return false;
 }
+
+const callsOrCaptures = (term: Term): boolean =>
+  anyNode(exposedNodesOf(term), "calls") || anyNode(exposedNodesOf(term), "captures");
 
 /**
  * How many of a program's first declarations finish at most once. A later one may capture the
@@ -26,16 +19,12 @@ export function countGlobals(declarations: readonly Declaration[]): number {
     for (; !found && searched <= last; searched++) {
       const each = declarations[searched]!;
       const terms = each.kind === "val" ? [each.bound] : each.functions.map(({ lambda }) => lambda);
-      found = terms.some((term) => contains(term, captures));
+      found = terms.some((term) => anyNode(nodesOf(term), "captures"));
     }
     return found;
   };
-  const calls = (term: Term): boolean => term.kind === "apply" || captures(term);
   const first = declarations.findIndex(
-    (each, index) =>
-      each.kind === "val" &&
-      contains(each.bound, calls, keepsCapturesInside) &&
-      capturesUpTo(index),
+    (each, index) => each.kind === "val" && callsOrCaptures(each.bound) && capturesUpTo(index),
   );
   return first < 0 ? declarations.length : first;
 }

@@ -206,8 +206,8 @@ class Normaliser {
     const head = spine && this.scope.get(spine.name);
     const procedure = head?.kind === "variable" ? head.procedure : undefined;
     const operands = procedure && argumentsFor(procedure.convention, spine!.operands);
-    if (operands)
-      return { kind: "call", span, procedure, operands: operands.map((x) => this.atom(x)) };
+    const atoms = operands?.map((each) => this.atom(each));
+    if (procedure && atoms) return { kind: "call", span, procedure, operands: atoms };
     return { kind: "apply", span, operator: this.atom(operator), operand: this.atom(operand) };
   }
 

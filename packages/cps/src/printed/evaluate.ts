@@ -127,7 +127,16 @@ export function evaluate(program: Term, host: Host): Value {
       }
       case "let":
         return yield* letIn(term);
-      default:
+      case "letcc":
+      case "throw":
+      case "ignore":
+      case "raise":
+      case "handle":
+      case "prompt":
+      case "reset":
+      case "control":
+      case "shift":
+      case "abort":
         throw new Error(`the transform has left a ${term.kind} in its output`);
     }
   }

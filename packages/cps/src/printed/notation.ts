@@ -1,5 +1,5 @@
 // Enough notation to write the transform's equations as the paper does.
-import { core, declaredNames, nodesOf, type Tag, type Term, type Variable } from "@concord/core";
+import { core, mapSubterms, nodesOf, type Tag, type Term, type Variable } from "@concord/core";
 
 /** `λx.λy. body` */
 export const λ = (parameters: readonly Variable[], body: Term): Term =>
@@ -25,16 +25,13 @@ export type Names = (hint: string) => Variable;
 
 export function namesApartFrom(term: Term): Names {
   const taken = new Set<string>();
-  for (const node of nodesOf(term)) for (const name of namesIn(node)) taken.add(name);
+  const take = (name: string): string => (taken.add(name), name);
+  for (const node of nodesOf(term)) {
+    if (node.kind === "variable") take(node.name);
+    else mapSubterms(node, (subterm) => subterm, { enter: take, leave() {} });
+  }
   return (hint) => {
     while (taken.has(hint)) hint += "'";
     return core.variable(hint);
   };
-}
-
-function namesIn(term: Term): readonly string[] {
-  if (term.kind === "lambda") return [term.parameter];
-  if (term.kind === "case") return term.arms.flatMap(({ names }) => names);
-  if (term.kind === "let") return term.declarations.flatMap(declaredNames);
-  return "name" in term ? [term.name] : [];
 }
