@@ -29,17 +29,19 @@ export class Unit {
     return `"use strict";\nvar done = runtime.done;\n${constants}${functions}return ${result};`;
   }
 
+  /** An expression. Its parentheses tell the host to compile it at once, which saves a parse. */
   main({ body }: NormalProgram): string {
-    return this.passing("main", ["k"], (out) => out.body(body));
+    return `(${this.passing("main", ["k"], (out) => out.body(body))})`;
   }
 
   /** It takes its closure unless it is global, its arguments, and then `k` or `room`. */
   procedure(procedure: Procedure): string {
     const { variable, parameters, body } = procedure;
-    const name = `procedure${variable.id}`;
-    const names = (variable.global ? parameters : [variable, ...parameters]).map(localName);
-    if (this.direct.has(procedure)) return this.returning(name, names, procedure);
-    return this.passing(name, [...names, "k"], (out) => out.enter(procedure, body));
+    return this.request(`procedure${variable.id}`, (name) => {
+      const names = (variable.global ? parameters : [variable, ...parameters]).map(localName);
+      if (this.direct.has(procedure)) return this.returning(name, names, procedure);
+      return this.passing(name, [...names, "k"], (out) => out.enter(procedure, body));
+    });
   }
 
   /** The code in a closure. It takes the closure, one operand and `k`. */
@@ -47,46 +49,43 @@ export class Unit {
     const { variable, entry } = procedure;
     const direct = this.direct.has(procedure);
     if (!entry && !variable.global && !direct) return this.procedure(procedure);
-    const { parameters, body } = entry ?? (direct ? callOf(procedure) : procedure);
-    const names = [variable, ...parameters].map(localName);
-    return this.passing(`entry${variable.id}`, [...names, "k"], (out) =>
-      out.enter(procedure, body),
-    );
+    return this.request(`entry${variable.id}`, (name) => {
+      const { parameters, body } = entry ?? (direct ? callOf(procedure) : procedure);
+      const names = [variable, ...parameters].map(localName);
+      return this.passing(name, [...names, "k"], (out) => out.enter(procedure, body));
+    });
   }
 
   /** The code in a frame: that of `body`, from the step `from` on. */
   frame(step: Bind | Handle, body: Body, from: number): string {
     const { variable, live } = step;
     const name = `frame${variable.id}`;
-    this.tracer?.nameFrame(name, step);
-    return this.passing(name, ["frame", localName(variable)], (out) => {
+    const write = (out: Statements): void => {
       out.line("let k = frame.next;");
       out.load("frame", frameLayout(live.length), live);
       if (variable.global) out.line(`${this.link.atom(variable)} = ${localName(variable)};`);
       out.body(body, undefined, from);
-    });
+    };
+    this.tracer?.nameFrame(name, step);
+    return this.request(name, () => this.passing(name, ["frame", localName(variable)], write));
   }
 
   /** A function in continuation-passing style. It leaves by a call, until the stack is full. */
   private passing(name: string, names: string[], write: (out: Statements) => void): string {
-    return this.request(name, () => {
-      const out = new Statements(this, this.link);
-      write(out);
-      const suspend = `return runtime.suspend(${name}, [${names.join(", ")}]);`;
-      const check = `  runtime.room -= ${out.stackCost};\n  if (runtime.room < 0) ${suspend}\n`;
-      return this.declaration(name, names, check, out);
-    });
+    const out = new Statements(this, this.link);
+    write(out);
+    const suspend = `return runtime.suspend(${name}, [${names.join(", ")}]);`;
+    const check = `  runtime.room -= ${out.stackCost};\n  if (runtime.room < 0) ${suspend}\n`;
+    return this.declaration(name, names, check, out);
   }
 
   /** A function in direct style. When its room runs out, `deep` goes on in CPS. */
   private returning(name: string, names: string[], procedure: Procedure): string {
-    return this.request(name, () => {
-      const out = new Statements(this, this.link, procedure);
-      out.enter(procedure, procedure.body);
-      const deep = `return deep(${procedure.variable.id}, [${names.join(", ")}]);`;
-      const check = out.calls ? `  room -= ${out.stackCost};\n  if (room < 0) ${deep}\n` : "";
-      return this.declaration(name, [...names, "room"], check, out);
-    });
+    const out = new Statements(this, this.link, procedure);
+    out.enter(procedure, procedure.body);
+    const deep = `return deep(${procedure.variable.id}, [${names.join(", ")}]);`;
+    const check = out.calls ? `  room -= ${out.stackCost};\n  if (room < 0) ${deep}\n` : "";
+    return this.declaration(name, [...names, "room"], check, out);
   }
 
   private declaration(name: string, names: string[], check: string, out: Statements): string {
@@ -98,8 +97,8 @@ export class Unit {
     return `${text}${out.text}}\n`;
   }
 
-  private request(name: string, write: () => string): string {
-    if (!this.named.has(name)) this.unwritten.push(write);
+  private request(name: string, write: (name: string) => string): string {
+    if (!this.named.has(name)) this.unwritten.push(() => write(name));
     this.named.add(name);
     return name;
   }
