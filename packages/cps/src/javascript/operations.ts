@@ -27,12 +27,13 @@ interface Use {
 
 type Template = (use: Use) => string;
 
-/** A result of 32 bits is exact, and `| 0` turns the host's -0 into 0. */
+/** A result of 32 bits is exact. Only a product can be the host's -0, which `| 0` turns into 0. */
 const arithmetic =
   (operator: string): Template =>
   ({ a, b, small, general }) => {
     const exact = `${a} ${operator} ${b}`;
-    return `${small} && ${exact} === (${exact} | 0) ? ${exact} | 0 : ${general()}`;
+    const result = operator === "*" ? `${exact} | 0` : exact;
+    return `${small} && ${exact} === (${exact} | 0) ? ${result} : ${general()}`;
   };
 
 const comparison =
