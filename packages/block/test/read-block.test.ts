@@ -54,7 +54,7 @@ describe("a syntax error has its position", () => {
     ["new var od := 1 in skip ni", "1:9: expected a name, found `od`"],
     ["new proc p(a) = skip in skip ni", "1:13: expected `:`, found `)`"],
     ["skip (* open", "1:6: this comment is never closed"],
-    ["print case (1, 2) of (a, a) => a", "1:26: the variable `a` appears twice"],
+    ["print case (1, 2) of (a, a) => a", "1:26: the variable `a` appears twice in one pattern"],
     ["print Primitive.add 1", "1:21: `Primitive.add` takes 2 operands, written as a tuple"],
     ["print toString 1", "1:7: a block expression has no function `toString`"],
     [

@@ -13,7 +13,7 @@ import {
 } from "@concord/core";
 import type { sml } from "@concord/ml";
 import { booleanNamed, constructorNamed, functionNamed, functionNames, written } from "./basis.ts";
-import { match, nameOf, patternOf } from "./patterns.ts";
+import { match, patternOf } from "./patterns.ts";
 
 const refuseImpure = (span: Span, what: string, hint?: string): never =>
   refuse(span, `a block expression is pure and first-order, so it cannot have ${what}`, { hint });
@@ -130,14 +130,14 @@ function declaration(node: sml.Declaration): Declaration[] {
   const single = bindings.length === 1;
   const bound = single ? terms[0]! : core.tuple(terms, span);
   const pattern = patternOf(single ? elements[0]! : { kind: "tuple", elements, span });
-  const name = nameOf(pattern.shape);
-  if (name !== undefined) return [core.val(name, bound)];
+  const names = [...pattern.variables.keys()];
+  if (pattern.tests.length === 0 && names.length <= 1) return [core.val(names[0] ?? "_", bound)];
 
   // The variables come out as a tuple, so that what follows is not nested inside the match.
   const all = core.variable("the variables");
-  const body = core.tuple(pattern.variables.map((each) => core.variable(each)));
+  const body = core.tuple(names.map((each) => core.variable(each)));
   return [
     core.val(all.name, match(bound, [{ ...pattern, body }], span)),
-    ...pattern.variables.map((each, index) => core.val(each, core.select(`${index + 1}`, all))),
+    ...names.map((each, index) => core.val(each, core.select(`${index + 1}`, all))),
   ];
 }

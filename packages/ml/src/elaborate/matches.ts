@@ -5,8 +5,8 @@ import { compile, type Row } from "./automaton.ts";
 import type { Context } from "./context.ts";
 import { expression } from "./expressions.ts";
 import { raiseBasis } from "./identifiers.ts";
-import { emptyShape, resolve, type Test } from "./patterns.ts";
-import { Place } from "./places.ts";
+import { constructorsIn, emptyShape, resolve, type Test } from "./patterns.ts";
+import { Place, withAliases } from "./places.ts";
 
 /** A rule whose body is already in the core, where it calls its variables by these names. */
 interface Resolved {
@@ -23,7 +23,8 @@ function resolveRule(
 ): Resolved {
   context.descend(patterns[0]!.span);
   const shape = emptyShape();
-  patterns.forEach((pattern, at) => resolve(pattern, subjects[at]!, shape, context.scope));
+  const constructors = constructorsIn(context.scope);
+  patterns.forEach((pattern, at) => resolve(pattern, subjects[at]!, shape, constructors));
   const [declared, named] = [context.scope.values.mark(), context.names.mark()];
   const variables = [...shape.variables].map(([name, at]) => [context.bind(name), at] as const);
   const resolved = { tests: shape.tests, variables, body: body([...shape.variables.keys()]) };
@@ -44,14 +45,10 @@ function match(rules: readonly Resolved[], fail: () => Term, span: Span, context
     place?.suggest(name);
   }
 
-  const rows = rules.map(({ tests, variables, body }): Row => {
-    const action = (): Term => {
-      const renamed = variables.filter(([name, place]) => place.share() !== name);
-      const aliases = renamed.map(([name, at]) => core.val(name, core.variable(at.name, span)));
-      return core.letIn(aliases, body, body.span);
-    };
-    return { tests, action };
-  });
+  const rows = rules.map(({ tests, variables, body }): Row => ({
+    tests,
+    action: () => withAliases(variables, body, span),
+  }));
   const term = compile(rows, span, context).emit(fail);
   context.names.release(mark);
   return term;

@@ -1,6 +1,15 @@
 // Resolves a pattern to the tests that it makes and the variables that it binds.
-import { consTag, nilTag, recordTag, refuse, type Span, type Tag, tupleTag } from "@concord/core";
-import type { Constant, Identifier, List, LongName, Name, Pattern } from "../syntax.ts";
+import {
+  consTag,
+  nilTag,
+  recordTag,
+  refuse,
+  type Span,
+  type Tag,
+  tupleTag,
+  type Value,
+} from "@concord/core";
+import type { List, LongName, Name, Pattern } from "../syntax.ts";
 import { type Constructor, isConstructor } from "./meanings.ts";
 import type { Place } from "./places.ts";
 import type { Scope } from "./scope.ts";
@@ -9,7 +18,7 @@ import type { Scope } from "./scope.ts";
 export type Head =
   | { readonly kind: "tag"; readonly tag: Tag; readonly siblings: number }
   | { readonly kind: "boolean"; readonly value: boolean }
-  | { readonly kind: "constant"; readonly value: Constant["value"] }
+  | { readonly kind: "constant"; readonly value: Value }
   | { readonly kind: "exception"; readonly name: string }
   | { readonly kind: "open"; readonly label: string | undefined }
   | { readonly kind: "or"; readonly alternatives: readonly Shape[] };
@@ -32,13 +41,23 @@ export interface Shape {
 export const emptyShape = (): Shape => ({ tests: [], variables: new Map() });
 
 /** Whether a pattern is just a variable. */
-export const isVariable = (pattern: Identifier, scope: Scope): boolean => {
+export const isVariable = (pattern: LongName, scope: Scope): boolean => {
   const meaning = pattern.qualifiers.length === 0 && scope.find("values", pattern);
   return meaning !== false && !(meaning && isConstructor(meaning));
 };
 
+/** What a name in a pattern tests for. One that is not applied may instead be a variable. */
+export type Constructors = (name: LongName, applied: boolean) => Head | undefined;
+
+export const constructorsIn =
+  (scope: Scope): Constructors =>
+  (name, applied) =>
+    !applied && isVariable(name, scope)
+      ? undefined
+      : headOf(constructorNamed(name, applied, scope));
+
 /** Adds to `shape` what `pattern` asks of `place`. */
-export function resolve(pattern: Pattern, place: Place, shape: Shape, scope: Scope): void {
+export function resolve(pattern: Pattern, place: Place, shape: Shape, named: Constructors): void {
   const { span } = pattern;
   const nested = (head: Head, inner: readonly (readonly [string, Pattern])[] = []): void => {
     const test = addTest(
@@ -49,7 +68,7 @@ export function resolve(pattern: Pattern, place: Place, shape: Shape, scope: Sco
       inner.map(([key]) => key),
     );
     const below = { ...shape, tests: test.then };
-    inner.forEach(([, part], at) => resolve(part, test.parts[at]!, below, scope));
+    inner.forEach(([, part], at) => resolve(part, test.parts[at]!, below, named));
   };
 
   switch (pattern.kind) {
@@ -58,19 +77,23 @@ export function resolve(pattern: Pattern, place: Place, shape: Shape, scope: Sco
     case "constant":
       return nested({ kind: "constant", value: pattern.value });
     case "typed":
-      return resolve(pattern.pattern, place, shape, scope);
+      return resolve(pattern.pattern, place, shape, named);
     case "as":
       addVariable(shape, pattern.name, place);
-      return resolve(pattern.pattern, place, shape, scope);
-    case "identifier":
-      if (isVariable(pattern, scope)) return addVariable(shape, pattern, place);
-      return nested(headOf(constructorNamed(pattern, false, scope)));
+      return resolve(pattern.pattern, place, shape, named);
+    case "identifier": {
+      const head = named(pattern, false);
+      return head ? nested(head) : addVariable(shape, pattern, place);
+    }
     case "construct": {
-      const head = headOf(constructorNamed(pattern.name, true, scope));
-      if (head.kind === "tag" && head.tag === consTag) {
-        return resolveList(consPattern(pattern.operand), place, shape, scope);
-      }
-      return nested(head, [["operand of", pattern.operand]]);
+      const head = named(pattern.name, true)!;
+      const arity = head.kind === "tag" ? head.tag.arity : 1;
+      if (arity === 1) return nested(head, [["operand of", pattern.operand]]);
+      const fields = fieldPatterns(pattern.name, pattern.operand, arity);
+      return nested(
+        head,
+        fields.map((field, at) => [`field ${at}`, field]),
+      );
     }
     case "tuple": {
       const fields = pattern.elements.map((element, at) => [`${at + 1}`, element] as const);
@@ -86,9 +109,9 @@ export function resolve(pattern: Pattern, place: Place, shape: Shape, scope: Sco
       return nested({ kind: "tag", tag, siblings: 1 }, sorted);
     }
     case "list":
-      return resolveList(pattern, place, shape, scope);
+      return resolveList(pattern, place, shape, named);
     case "or":
-      return resolveAlternatives(pattern.alternatives, span, place, shape, scope);
+      return resolveAlternatives(pattern.alternatives, span, place, shape, named);
   }
 }
 
@@ -122,24 +145,24 @@ function headOf(meaning: Constructor): Head {
   return meaning.kind === "ref" ? { kind: "open", label: undefined } : meaning;
 }
 
-/** `op :: operand`. A list's cell holds no pair that a variable could name. */
-function consPattern(operand: Pattern): List<Pattern> {
-  const { span } = operand;
+/** A constructor of several fields, such as `::`, holds no tuple that a variable could name. */
+function fieldPatterns({ name }: LongName, operand: Pattern, arity: number): readonly Pattern[] {
   const pair = operand.kind === "wildcard" ? [operand, operand] : [];
-  const [head, tail, extra] = operand.kind === "tuple" ? operand.elements : pair;
-  if (!head || !tail || extra) refuse(span, "`op ::` in a pattern must be followed by a pair");
-  return { kind: "list", elements: [head], tail, span };
+  const fields = operand.kind === "tuple" ? operand.elements : pair;
+  if (fields.length === arity) return fields;
+  const wanted = arity === 2 ? "a pair" : `a tuple of ${arity}`;
+  refuse(operand.span, `\`${name}\` in a pattern must be followed by ${wanted}`);
 }
 
-function resolveList(list: List<Pattern>, place: Place, shape: Shape, scope: Scope): void {
+function resolveList(list: List<Pattern>, place: Place, shape: Shape, named: Constructors): void {
   const is = (tag: Tag): Head => ({ kind: "tag", tag, siblings: 2 });
   for (const element of list.elements) {
-    const test = addTest(shape, place, is(consTag), list.span, ["head of", "tail of"]);
+    const test = addTest(shape, place, is(consTag), list.span, ["field 0", "field 1"]);
     shape = { ...shape, tests: test.then };
-    resolve(element, test.parts[0]!, shape, scope);
+    resolve(element, test.parts[0]!, shape, named);
     place = test.parts[1]!;
   }
-  if (list.tail) resolve(list.tail, place, shape, scope);
+  if (list.tail) resolve(list.tail, place, shape, named);
   else addTest(shape, place, is(nilTag), list.span, []);
 }
 
@@ -148,11 +171,11 @@ function resolveAlternatives(
   span: Span,
   place: Place,
   shape: Shape,
-  scope: Scope,
+  named: Constructors,
 ): void {
   const alternatives = patterns.map((pattern) => {
     const own = emptyShape();
-    resolve(pattern, place, own, scope);
+    resolve(pattern, place, own, named);
     return own;
   });
   const [names, ...others] = alternatives.map(({ variables }) => [...variables.keys()].sort());

@@ -1,3 +1,4 @@
+import { core, type Span, type Term } from "@concord/core";
 import type { CoreNames } from "./core-names.ts";
 
 /** A part of the value being matched. All the rules of one match share its places. */
@@ -8,7 +9,7 @@ export class Place {
   reads = 0;
 
   constructor(
-    private readonly names: CoreNames,
+    private readonly names: Pick<CoreNames, "fresh">,
     private readonly wanted: string,
   ) {}
 
@@ -43,4 +44,13 @@ export class Place {
     this.reads++;
     return this.name;
   }
+}
+
+type Variables = Iterable<readonly [name: string, place: Place]>;
+
+/** `body`, under each of a rule's variables whose place has another name. */
+export function withAliases(variables: Variables, body: Term, span: Span): Term {
+  const renamed = [...variables].filter(([name, place]) => place.share() !== name);
+  const aliases = renamed.map(([name, place]) => core.val(name, core.variable(place.name, span)));
+  return core.letIn(aliases, body, body.span);
 }

@@ -1,5 +1,7 @@
 // A pattern of `match` becomes tests on a subject, and an expression for each part that it names.
 // Racket writes `(list a b)` where Scheme, after Wright's matcher, writes `(a b)`.
+// This is not the job of `ml`'s match compiler, which shares pure tests of tags between rules. These
+// patterns call the program's own procedures, repeat under ellipses, and give Scheme expressions.
 import type { Expander } from "../expander/expander.ts";
 import { type Key, keyOf, type Scope } from "../expander/scope.ts";
 import {
