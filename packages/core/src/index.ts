@@ -8,6 +8,7 @@ export { LimitReached, Wrong } from "./engine/halt.ts";
 export type { ControlEvent, Derivation, Field, StackEntry, Step, StepView } from "./engine/step.ts";
 
 export { limits } from "./limits.ts";
+export { generic, illTyped, resolved, Unifier, Unknown } from "./unifier.ts";
 
 export { sketchTerm } from "./notation/sketch-term.ts";
 

@@ -4,30 +4,39 @@ import {
   call,
   Char,
   fieldsOf,
+  illTyped,
   isInteger,
   recurse,
   type Recursion,
+  resolved,
   Scope,
   type Term,
+  Unifier,
   unit,
+  Unknown,
   type Value,
 } from "@concord/core";
 import { inPapersFragment } from "../printed/transform.ts";
-import {
-  arrow,
-  base,
-  cont,
-  type Equation,
-  resolve,
-  type Shape,
-  shapeOf,
-  solve,
-  unknown,
-} from "./equations.ts";
 import { computationType, showSimpleType, type SimpleType, type SourceType } from "./types.ts";
 
 /** The rules that a term may use: those of the simply typed λ-calculus, or all of section 3.1. */
 type Calculus = "simple" | "continuations";
+
+/** A type that may have unknowns in it. A base type's `identity` is its name. */
+interface Shape {
+  readonly kind: string;
+  readonly identity?: string;
+  readonly parts: readonly Shape[];
+}
+
+const unknown = (): Shape => new Unknown<Shape>(0);
+const base = (name: string): Shape => ({ kind: "base", identity: name, parts: [] });
+const arrow = (from: Shape, to: Shape): Shape => ({ kind: "arrow", parts: [from, to] });
+const cont = (of: Shape): Shape => ({ kind: "cont", parts: [of] });
+
+function shapeOf(type: SimpleType): Shape {
+  return type.kind === "base" ? base(type.name) : arrow(shapeOf(type.from), shapeOf(type.to));
+}
 
 function baseTypeOf(value: Value): string | undefined {
   if (isInteger(value)) return "int";
@@ -39,10 +48,10 @@ function baseTypeOf(value: Value): string | undefined {
 
 /** Whether `Γ ⊢ term : type`. It fills in the unknowns of `type`. */
 function derivable(calculus: Calculus, Γ: Scope<Shape>, term: Term, type: Shape): boolean {
-  const equations: Equation[] = [];
+  const unifier = new Unifier<Shape>();
 
   function equate(a: Shape | undefined, b: Shape): boolean {
-    if (a) equations.push([a, b]);
+    if (a) unifier.unify(a, b);
     return a !== undefined;
   }
 
@@ -71,12 +80,28 @@ function derivable(calculus: Calculus, Γ: Scope<Shape>, term: Term, type: Shape
       case "throw": // (throw)
         if (calculus === "simple") return false;
         return (yield* call(has(M.target, cont(τ1)))) && (yield* call(has(M.operand, τ1)));
-      default:
+      case "operation":
+      case "if":
+      case "case":
+      case "let":
+      case "handle":
+      case "prompt":
+      case "reset":
+      case "control":
+      case "shift":
+      case "abort":
+      case "raise":
+      case "ignore":
         return false;
     }
   }
 
-  return recurse(has(term, type)) && solve(equations);
+  try {
+    return recurse(has(term, type));
+  } catch (error) {
+    if (error === illTyped) return false;
+    throw error;
+  }
 }
 
 /** Whether `context ⊢ term : type` in the simply typed λ-calculus with constants. */
@@ -105,11 +130,11 @@ export function translatedType(term: Term): string | undefined {
   const variables: Shape[] = [];
   let size = 0;
   function read(shape: Shape): SourceType {
-    const type = resolve(shape);
+    const type = resolved(shape);
     const [first, second] = ++size > largestTypeShown ? [] : type.parts.map(read);
     if (first)
       return second ? { kind: "arrow", from: first, to: second } : { kind: "cont", of: first };
-    if (type.head !== undefined) return { kind: "base", name: type.head };
+    if (type.identity !== undefined) return { kind: "base", name: type.identity };
     if (!variables.includes(type)) variables.push(type);
     const index = variables.indexOf(type);
     return {

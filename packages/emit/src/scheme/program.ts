@@ -1,4 +1,4 @@
-import { recurse, unit } from "@concord/core";
+import { recurse, resolved, unit } from "@concord/core";
 import { type Doc, group, line, nest, render, type Resolved } from "@concord/core/notation";
 import { isRight } from "fp-ts/lib/Either.js";
 import { controlUsed } from "../control-used.ts";
@@ -6,7 +6,7 @@ import { endings } from "../endings.ts";
 import { Library } from "../library.ts";
 import type { Standalone } from "../standalone.ts";
 import { reconstruct } from "../typing/reconstruct.ts";
-import { type Constructed, resolved } from "../typing/type.ts";
+import type { Constructed } from "../typing/type.ts";
 import { hasTag } from "./data.ts";
 import { dialects } from "./dialects.ts";
 import { ExpressionPrinter } from "./expression.ts";

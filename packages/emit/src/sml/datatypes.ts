@@ -1,15 +1,13 @@
 // Core terms have constructors but no datatypes. These are the declarations that SML needs.
-import { type Case, isTupleTag, recordTag, type Tag } from "@concord/core";
+import { type Case, generic, isTupleTag, recordTag, resolved, type Tag } from "@concord/core";
 import { type Doc, group, lineOr, type Names, nest, separated } from "@concord/core/notation";
 import type { Datatype } from "../typing/reconstruct.ts";
 import { basisConstructor, basisDatatypes } from "../typing/signatures.ts";
 import {
   type Constructed,
   Family,
-  generic,
   headOf,
   recordOf,
-  resolved,
   type Type,
   typeOf,
   variableAt,

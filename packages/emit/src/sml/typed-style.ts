@@ -1,4 +1,4 @@
-import { recordTag } from "@concord/core";
+import { recordTag, resolved } from "@concord/core";
 import {
   application,
   atLeast,
@@ -10,14 +10,11 @@ import {
   type Style,
 } from "@concord/core/notation";
 import type { Typing } from "../typing/reconstruct.ts";
-import { labelsOf, resolved, type Type } from "../typing/type.ts";
+import { labelsOf, type Type } from "../typing/type.ts";
 import { type Datatypes, settled } from "./datatypes.ts";
 
 /** A selection from a wider record is left as `#label`, so that the text stays linear. */
 const widestPattern = 16;
-
-const widthOf = (record: Type): number =>
-  record.kind === "variable" ? (record.fields?.size ?? 0) : record.parts.length;
 
 /**
  * Adds what a type checker needs. SML rejects a redundant rule, and a selection from a record whose
@@ -30,7 +27,7 @@ export function typedStyle(style: Style, typing: Typing, datatypes: Datatypes): 
     lastRule: (term) => (datatypes.covers(term) ? undefined : style.lastRule(term)),
     primitive(term, operands) {
       const record = typing.flexible.get(term);
-      if (!record || widthOf(resolved(record)) > widestPattern)
+      if (!record || resolved(record).parts.length > widestPattern)
         return style.primitive(term, operands);
       const labels = [...labelsOf(settled(record))!.keys()];
       const x = atom(style.names.fresh("x"));

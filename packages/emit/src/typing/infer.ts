@@ -6,12 +6,14 @@ import {
   Char,
   core,
   type Declaration,
+  generic,
   type If,
   isInteger,
   type Operation,
   type PrimitiveName,
   recurse,
   type Recursion,
+  resolved,
   type Span,
   type Tag,
   type Term,
@@ -32,8 +34,8 @@ import {
   primitiveSignature,
   type Signature,
 } from "./signatures.ts";
-import { generic, recordOf, resolved, type Type, typeOf, Untypable, variableAt } from "./type.ts";
-import type { Unifier } from "./unifier.ts";
+import { recordOf, type Type, typeOf, Untypable, variableAt } from "./type.ts";
+import type { SmlUnifier } from "./unifier.ts";
 
 const bool = typeOf("bool");
 const exn = typeOf("exn");
@@ -52,7 +54,7 @@ export class Inference {
 
   constructor(
     private readonly program: Resolved,
-    private readonly unifier: Unifier,
+    private readonly unifier: SmlUnifier,
     private readonly ownConstructor: (tag: Tag, level: number) => Signature,
   ) {}
 

@@ -1,7 +1,7 @@
 // Finds the datatypes that make a core term well typed. The first attempt gives each field of a
 // constructor one type. If that fails, a survey leaves each use of a constructor unconstrained, a
 // type parameter goes wherever the uses differ, and inference runs again on those declarations.
-import { type Diagnostic, sizeOf, type Tag, type Term } from "@concord/core";
+import { type Diagnostic, generic, sizeOf, type Tag, type Term } from "@concord/core";
 import type { Resolved } from "@concord/core/notation";
 import { type Either, isRight, left, right } from "fp-ts/lib/Either.js";
 import { Inference } from "./infer.ts";
@@ -9,14 +9,13 @@ import type { Signature } from "./signatures.ts";
 import {
   type Constructed,
   Family,
-  generic,
   headOf,
   type Type,
   typeOf,
   Untypable,
   variableAt,
 } from "./type.ts";
-import { Unifier } from "./unifier.ts";
+import { SmlUnifier } from "./unifier.ts";
 
 export interface Datatype {
   readonly parameters: Type[];
@@ -32,7 +31,7 @@ export interface Typing {
   readonly types: ReadonlyMap<string, Type>;
   readonly flexible: ReadonlyMap<Term, Type>;
   readonly shown: ReadonlyMap<Term, Type>;
-  readonly unifier: Unifier;
+  readonly unifier: SmlUnifier;
 }
 
 /** What is known of a constructor: its family, and its fields' types at each use. */
@@ -49,9 +48,9 @@ export function reconstruct(
   const budget = 100_000 + 100 * sizeOf(program.term);
 
   function attempt(
-    strategy: (unifier: Unifier, infer: Infer) => Omit<Typing, "unifier">,
+    strategy: (unifier: SmlUnifier, infer: Infer) => Omit<Typing, "unifier">,
   ): Either<Diagnostic, Typing> {
-    const unifier = new Unifier(budget);
+    const unifier = new SmlUnifier(budget);
     let inference: Inference | undefined;
     try {
       const typing = strategy(unifier, (ownConstructor) => {
@@ -88,7 +87,7 @@ function usesOf(uses: Uses, tag: Tag): { family: Family; fields: (readonly Type[
 const variables = (count: number, level: number): Type[] =>
   Array.from({ length: count }, () => variableAt(level));
 
-function monomorphic(_: Unifier, infer: Infer): Omit<Typing, "unifier"> {
+function monomorphic(_: SmlUnifier, infer: Infer): Omit<Typing, "unifier"> {
   const uses: Uses = new Map();
   const inferred = infer((tag) => {
     const { family, fields } = usesOf(uses, tag);
@@ -108,7 +107,7 @@ const emptyDatatypes = (uses: Uses): Map<Family, Datatype> =>
     ]),
   );
 
-function polymorphic(unifier: Unifier, infer: Infer): Omit<Typing, "unifier"> {
+function polymorphic(unifier: SmlUnifier, infer: Infer): Omit<Typing, "unifier"> {
   const uses: Uses = new Map();
   infer((tag, level) => {
     const { family, fields } = usesOf(uses, tag);
@@ -130,7 +129,7 @@ function polymorphic(unifier: Unifier, infer: Infer): Omit<Typing, "unifier"> {
 }
 
 /** A datatype takes a parameter for each place where uses differ, in it or in one it mentions. */
-function declare(uses: Uses, unifier: Unifier): Map<Family, Datatype> {
+function declare(uses: Uses, unifier: SmlUnifier): Map<Family, Datatype> {
   const datatypes = emptyDatatypes(uses);
 
   /** The most specific type of which all these, and all their instances, are instances. */
@@ -178,7 +177,7 @@ function declare(uses: Uses, unifier: Unifier): Map<Family, Datatype> {
 }
 
 /** A datatype that `=` compares has no function in it.  */
-function checkDatatypes(datatypes: ReadonlyMap<Family, Datatype>, unifier: Unifier): void {
+function checkDatatypes(datatypes: ReadonlyMap<Family, Datatype>, unifier: SmlUnifier): void {
   const fieldsOf = (family: Family): Type[] =>
     [...datatypes.get(family)!.constructors.values()].flat();
   const unchecked = new Set(datatypes.keys());

@@ -63,11 +63,9 @@ const primitivesByType: Readonly<Record<string, readonly PrimitiveName[]>> = {
 
 /** Reads the operands' types and then the result's. There is at most one type variable. */
 function signature(text: string, level: number): Signature {
-  const a = {
-    ...variableAt(level),
-    equality: /equality/.test(text),
-    ordered: /ordered/.test(text),
-  };
+  const a = variableAt(level);
+  a.equality = /equality/.test(text);
+  a.ordered = /ordered/.test(text);
   const named: Readonly<Record<string, Type>> = {
     a,
     equality: a,

@@ -1,19 +1,23 @@
-// SML types for core terms, with unification in place and levels for generalisation (Rémy).
-import type { Tag } from "@concord/core";
+// SML types for core terms.
+import { type Tag, Unknown } from "@concord/core";
 
 export type Type = Variable | Constructed;
 
-export interface Variable {
-  readonly kind: "variable";
-  link?: Type;
-  level: number;
+export class Variable extends Unknown<Type> {
   equality?: boolean;
   /** An operand of `<`: an integer, a string or a character. */
   ordered?: boolean;
-  /** A record of which only these fields are known so far. */
+  /** A record of which only these fields are known so far. They are also its `parts`. */
   fields?: Map<string, Type>;
   /** What each use of a polymorphic binding has put in its place. */
-  readonly instances: Type[];
+  readonly instances: Type[] = [];
+
+  override instance(level: number): Variable {
+    const copy = variableAt(level);
+    copy.equality = this.equality;
+    this.instances.push(copy);
+    return copy;
+  }
 }
 
 /** The head is a type of the Basis or `->`, the tag of a record, or a datatype. */
@@ -44,9 +48,7 @@ export class Family {
 /** Why a term has no SML type, as a phrase that names what SML cannot express. */
 export class Untypable extends Error {}
 
-export const generic = Infinity;
-
-export const variableAt = (level: number): Variable => ({ kind: "variable", level, instances: [] });
+export const variableAt = (level: number): Variable => new Variable(level);
 
 export const typeOf = (head: Constructed["head"], ...parts: readonly Type[]): Constructed => ({
   kind: "constructed",
@@ -60,18 +62,8 @@ export const recordOf = (tag: Tag, parts: readonly Type[]): Constructed => ({
   parts,
 });
 
-export function resolved(type: Type): Type {
-  let end = type;
-  while (end.kind === "variable" && end.link) end = end.link;
-  for (let next; type.kind === "variable" && (next = type.link); type = next) type.link = end;
-  return end;
-}
-
 export const headOf = ({ head }: Constructed): Constructed["head"] =>
   head instanceof Family ? head.root : head;
-
-export const partsOf = (type: Type): readonly Type[] =>
-  type.kind === "constructed" ? type.parts : [...(type.fields?.values() ?? [])];
 
 export const labelsOf = (type: Type): Tag["labels"] =>
   type.kind === "constructed" && typeof type.head === "object" && !(type.head instanceof Family)

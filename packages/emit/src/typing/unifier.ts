@@ -1,10 +1,9 @@
+// What SML adds to unification: equality, overloading, flexible records and datatypes to be found.
+import { resolved, Unifier } from "@concord/core";
 import {
   type Constructed,
   Family,
-  generic,
   labelsOf,
-  partsOf,
-  resolved,
   type Type,
   Untypable,
   type Variable,
@@ -14,41 +13,38 @@ import {
 const deepestType = 200;
 
 /** Works within a budget, so that printing stays linear however large the types would grow. */
-export class Unifier {
-  constructor(private budget: number) {}
+export class SmlUnifier extends Unifier<Type> {
+  constructor(private budget: number) {
+    super();
+  }
 
-  /** Every walk over a type calls this at each node. */
-  visit(type: Type, depth: number): Type {
+  override visit(type: Type, depth: number): Type {
     if (--this.budget < 0 || depth > deepestType) throw new Untypable("types as large as these");
     return resolved(type);
   }
 
-  unify(left: Type, right: Type, depth = 0): void {
-    const [a, b] = [this.visit(left, depth), resolved(right)];
-    if (a === b) return;
-    if (a.kind === "variable") return this.bind(a, b, depth);
-    if (b.kind === "variable") return this.bind(b, a, depth);
-    if (
-      a.head instanceof Family &&
-      b.head instanceof Family &&
-      a.parts.length + b.parts.length === 0
-    ) {
-      return a.head.merge(b.head);
+  protected override agree(a: Constructed, b: Constructed): boolean {
+    if (a.head instanceof Family && b.head instanceof Family && !a.parts[0] && !b.parts[0]) {
+      a.head.merge(b.head);
+      return true;
     }
-    if (a.head !== b.head) throw clash(describe(a), describe(b));
-    a.parts.forEach((part, index) => this.unify(part, b.parts[index]!, depth + 1));
+    return a.head === b.head;
   }
 
-  private bind(variable: Variable, type: Type, depth: number): void {
-    this.lower(type, variable.level, variable);
-    variable.link = type;
+  protected override clash(a: Type, b: Type): Untypable {
+    if (a.kind === "constructed" && b.kind === "constructed") return usedAs(a, describe(b));
+    return new Untypable("a value whose type contains itself");
+  }
+
+  protected override bind(variable: Variable, type: Type): void {
+    super.bind(variable, type);
     if (variable.equality) this.requireEquality(type);
     if (type.kind === "variable") type.ordered ||= variable.ordered;
     else if (variable.ordered && !["int", "string", "char"].includes(type.head as string)) {
-      throw clash(describe(type), "an operand of `<`");
+      throw usedAs(type, "an operand of `<`");
     }
     for (const [label, field] of variable.fields ?? [])
-      this.unify(this.field(type, label), field, depth + 1);
+      this.pending.push(this.field(type, label), field);
   }
 
   /** The type of a field, in a record whose other fields may not be known yet. */
@@ -56,11 +52,14 @@ export class Unifier {
     const type = resolved(record);
     if (type.kind === "variable") {
       type.fields ??= new Map();
-      if (!type.fields.has(label)) type.fields.set(label, variableAt(type.level));
+      if (!type.fields.has(label)) {
+        type.parts.push(variableAt(type.level));
+        type.fields.set(label, type.parts.at(-1)!);
+      }
       return type.fields.get(label)!;
     }
     const index = labelsOf(type)?.get(label);
-    if (index === undefined) throw clash(describe(type), `a record with the field ${label}`);
+    if (index === undefined) throw usedAs(type, `a record with the field ${label}`);
     return type.parts[index]!;
   }
 
@@ -72,51 +71,27 @@ export class Unifier {
     else if (["->", "cont", "exn"].includes(type.head as string)) {
       throw new Untypable(`equality on ${describe(type)}`);
     }
-    for (const part of partsOf(type)) this.requireEquality(part, depth + 1);
-  }
-
-  /** Keeps `given` from being generalised inside `level`, and checks that `absent` is not in it. */
-  lower(given: Type, level: number, absent?: Variable, depth = 0): void {
-    const type = this.visit(given, depth);
-    if (type === absent) throw new Untypable("a value whose type contains itself");
-    if (type.kind === "variable") type.level = Math.min(type.level, level);
-    for (const part of partsOf(type)) this.lower(part, level, absent, depth + 1);
+    for (const part of type.parts) this.requireEquality(part, depth + 1);
   }
 
   /** As in SML, an overloaded operand or a partly known record stays monomorphic. */
-  generalise(type: Type, level: number): void {
-    const variables = this.variablesOf(type);
-    for (const each of variables) if (each.ordered || each.fields) this.lower(each, level);
-    for (const each of variables) if (each.level > level) each.level = generic;
+  override generalise(type: Type, level: number): void {
+    for (const each of this.variablesOf(type))
+      if (each.ordered || each.fields) this.lower(each, level);
+    super.generalise(type, level);
   }
 
+  /** It walks the type as it would be printed, with nothing shared. */
   variablesOf(given: Type, found = new Set<Variable>(), depth = 0): Set<Variable> {
     const type = this.visit(given, depth);
     if (type.kind === "variable") found.add(type);
-    for (const part of partsOf(type)) this.variablesOf(part, found, depth + 1);
+    for (const part of type.parts) this.variablesOf(part, found, depth + 1);
     return found;
-  }
-
-  /** Copies a type, with a new variable for each generic one that `copies` does not yet map. */
-  instantiate(given: Type, level: number, copies = new Map<Type, Type>(), depth = 0): Type {
-    const type = this.visit(given, depth);
-    if (type.kind === "constructed") {
-      return {
-        ...type,
-        parts: type.parts.map((part) => this.instantiate(part, level, copies, depth + 1)),
-      };
-    }
-    if (type.level !== generic) return type;
-    if (!copies.has(type)) {
-      copies.set(type, { ...variableAt(level), equality: type.equality });
-      type.instances.push(copies.get(type)!);
-    }
-    return copies.get(type)!;
   }
 }
 
-const clash = (one: string, other: string): Untypable =>
-  new Untypable(`a value that is used both as ${one} and as ${other}`);
+const usedAs = (one: Constructed, other: string): Untypable =>
+  new Untypable(`a value that is used both as ${describe(one)} and as ${other}`);
 
 function describe({ head }: Constructed): string {
   if (head instanceof Family) return "a datatype";

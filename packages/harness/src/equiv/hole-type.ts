@@ -1,10 +1,9 @@
 // The type of the hole: a common instance of the two terms' principal types.
-import { compareLabels, recordTag } from "@concord/core";
+import { compareLabels, illTyped, recordTag, resolved, Unifier, Unknown } from "@concord/core";
 import { parseSmlType, type sml } from "@concord/ml";
 import { isLeft } from "fp-ts/lib/Either.js";
 import type { Dice } from "../generators/dice.ts";
 import { type TermType, termTypes } from "../generators/type.ts";
-import { illTyped, Unifier } from "../generators/unifier.ts";
 
 const { int, bool, string, char, exn, unit, list, option, ref, cont, arrow, tuple } = termTypes;
 
@@ -14,12 +13,12 @@ const constructors = new Map(Object.entries({ list, option, ref, cont }));
 /** What a type variable may stand for. */
 const instances = [int, int, int, int, bool, unit, arrow(int, int), arrow(unit, int)];
 
-function typeOf(text: string, unifier: Unifier): TermType {
+function typeOf(text: string): TermType {
   const variables = new Map<string, TermType>();
   function read(type: sml.Type): TermType {
     switch (type.kind) {
       case "variable":
-        if (!variables.has(type.name)) variables.set(type.name, unifier.fresh());
+        if (!variables.has(type.name)) variables.set(type.name, new Unknown(0));
         return variables.get(type.name)!;
       case "arrow":
         return arrow(read(type.from), read(type.to));
@@ -50,16 +49,15 @@ function typeOf(text: string, unifier: Unifier): TermType {
 
 /** Draws instances of the most general type that both texts name, if they have one. */
 export function commonInstances(a: string, b: string): ((dice: Dice) => TermType) | undefined {
-  const unifier = new Unifier();
   try {
-    const general = typeOf(a, unifier);
-    unifier.unify(general, typeOf(b, unifier));
+    const general = typeOf(a);
+    new Unifier<TermType>().unify(general, typeOf(b));
     return (dice) => {
       const chosen = new Map<TermType, TermType>();
       function instantiate(part: TermType): TermType {
-        const type = unifier.resolve(part);
+        const type = resolved(part);
         if (type.parts.length > 0) return { ...type, parts: type.parts.map(instantiate) };
-        if (type.kind !== "variable" || type.identity !== undefined) return type;
+        if (!(type instanceof Unknown)) return type;
         if (!chosen.has(type)) chosen.set(type, dice.pick(instances));
         return chosen.get(type)!;
       }

@@ -7,14 +7,18 @@ import {
   Data,
   type Declaration,
   type Discipline,
+  generic,
+  illTyped,
   isInteger,
+  resolved,
   type Tag,
   type Term,
+  Unifier,
+  Unknown,
   type Value,
 } from "@concord/core";
 import { payloadTypes, signatures } from "./signatures.ts";
 import { showTermType, type TermType, termTypes } from "./type.ts";
-import { illTyped, Unifier } from "./unifier.ts";
 
 export interface Typing {
   /** `"cont"` by default. */
@@ -29,13 +33,13 @@ export interface Typing {
 
 /** Whether the term has this type, or with none given, some type. */
 export function hasType(term: Term, type: TermType | undefined, typing: Typing = {}): boolean {
-  const unifier = new Unifier();
-  const whole = type ?? unifier.fresh();
+  const whole = type ?? new Unknown<TermType>(0);
   let env: Env;
   for (const [name, type] of Object.entries(typing.scope ?? {})) env = { name, type, outer: env };
   try {
-    new Checker(unifier, typing, typing.answer ?? whole).check(term, whole, env);
-    return unifier.equalitiesHold();
+    const checker = new Checker(typing, typing.answer ?? whole);
+    checker.check(term, whole, env);
+    return checker.compared.every(admitsEquality);
   } catch (error) {
     if (error === illTyped) return false;
     throw error;
@@ -76,9 +80,18 @@ export const isSyntacticValue = (term: Term): boolean =>
       term.operands.every(isSyntacticValue)
     : term.kind === "lambda" || term.kind === "constant" || term.kind === "variable";
 
+function admitsEquality(type: TermType): boolean {
+  const { kind, parts } = resolved(type);
+  return !["arrow", "cont", "exn", "void"].includes(kind) && parts.every(admitsEquality);
+}
+
 class Checker {
+  /** The operands of `=`. Their types are never generalised. */
+  readonly compared: TermType[] = [];
+  private readonly unifier = new Unifier<TermType>();
+  private level = 0;
+
   constructor(
-    private readonly unifier: Unifier,
     private readonly typing: Typing,
     private readonly answer: TermType,
   ) {}
@@ -88,13 +101,17 @@ class Checker {
     return expected;
   }
 
+  private fresh(level = this.level): TermType {
+    return new Unknown<TermType>(level);
+  }
+
   private infer(term: Term, env: Env): TermType {
     const { unifier, answer } = this;
-    const [a, b] = [unifier.fresh(), unifier.fresh()];
+    const [a, b] = [this.fresh(), this.fresh()];
     const under = (name: string, type: TermType): Env => ({ name, type, outer: env });
     switch (term.kind) {
       case "variable":
-        return unifier.instantiate(lookUp(env, term, false));
+        return unifier.instantiate(lookUp(env, term, false), this.level);
       case "constant":
         return this.constant(term.value);
       case "lambda":
@@ -105,7 +122,7 @@ class Checker {
       case "letcc": {
         const { continuations = "cont" } = this.typing;
         ensure((term.binds === "continuation") === (continuations === "cont"));
-        const result = continuations === "void" ? termTypes.void : unifier.generic();
+        const result = continuations === "void" ? termTypes.void : this.fresh(generic);
         const k = continuations === "cont" ? cont(a) : arrow(a, result);
         return this.check(term.body, a, under(term.name, k));
       }
@@ -151,10 +168,10 @@ class Checker {
 
   private signatureOf(tag: Tag): { fields: readonly TermType[]; type: TermType } {
     if (tag.labels) {
-      const fields = Array.from(tag.labels, () => this.unifier.fresh());
+      const fields = Array.from(tag.labels, () => this.fresh());
       return { fields, type: termTypes.record(tag, fields) };
     }
-    const a = this.unifier.fresh();
+    const a = this.fresh();
     const type = tag.name === "nil" || tag.name === "::" ? list(a) : option(a);
     ensure(type.kind === "list" || tag.name === "NONE" || tag.name === "SOME");
     return { fields: [a, type].slice(0, tag.arity), type };
@@ -175,7 +192,7 @@ class Checker {
 
   private caseOf({ subject, arms, otherwise }: Core.Case, env: Env): TermType {
     const matched = this.infer(subject, env);
-    const result = otherwise ? this.infer(otherwise, env) : this.unifier.fresh();
+    const result = otherwise ? this.infer(otherwise, env) : this.fresh();
     ensure(arms.length + (otherwise ? 1 : 0) === (arms[0]?.tag.labels ? 1 : 2));
     ensure(arms[0]?.tag !== arms[1]?.tag);
     for (const { tag, names, body } of arms) {
@@ -192,10 +209,9 @@ class Checker {
   }
 
   private readonly declare = (env: Env, declaration: Declaration): Env => {
-    const { unifier } = this;
     if (declaration.kind === "rec") {
       const { functions } = declaration;
-      const types = functions.map(() => unifier.fresh());
+      const types = functions.map(() => this.fresh());
       const inner = functions.reduce<Env>(
         (outer, { name }, index) => ({ name, type: types[index]!, outer }),
         env,
@@ -211,14 +227,17 @@ class Checker {
       ensure(type && constantOf(label) === name && operandsOf(identity, "ref"));
       return { name, type, exception: true, outer: env };
     }
-    const generalises = this.typing.valueRestriction === false || isSyntacticValue(bound);
-    const infer = (): TermType => this.infer(bound, env);
-    return { name, type: generalises ? unifier.generalise(infer) : infer(), outer: env };
+    if (this.typing.valueRestriction !== false && !isSyntacticValue(bound))
+      return { name, type: this.infer(bound, env), outer: env };
+    this.level++;
+    const type = this.infer(bound, env);
+    this.unifier.generalise(type, --this.level);
+    return { name, type, outer: env };
   };
 
   private operation({ operator, operands }: Core.Operation, env: Env): TermType {
     const { unifier } = this;
-    const a = unifier.fresh();
+    const a = this.fresh();
     const [first, second] = operands;
     const taking = (parameters: readonly TermType[], result: TermType): TermType => {
       operands.forEach((operand, index) => this.check(operand, parameters[index]!, env));
@@ -238,10 +257,12 @@ class Checker {
       case "print":
         return taking([string], unit);
       case "equal":
-        return taking([unifier.comparable(a), a], bool);
+        unifier.lower(a, 0);
+        this.compared.push(a);
+        return taking([a, a], bool);
       case "less":
         taking([a, a], bool);
-        if (!["string", "char"].includes(unifier.resolve(a).kind)) unifier.unify(a, int);
+        if (!["string", "char"].includes(resolved(a).kind)) unifier.unify(a, int);
         return bool;
       case "listOfTuple":
         ensure(first?.kind === "operation" && first.operator.name.startsWith("{1"));

@@ -1,3 +1,4 @@
+// This is apart from the core's `Unifier` on purpose: the checkers that use that one test inference.
 import type { Span } from "@concord/core";
 import type { Solver } from "./solver.ts";
 import { builtInNames, levels, representative, resolve, type Type, type Variable } from "./type.ts";
