@@ -16,7 +16,7 @@ export class Unknown<Type> {
   readonly kind = "variable";
   /** The types that it is already known to contain. */
   readonly parts: Type[] = [];
-  solution: Type | undefined;
+  solution: Type | undefined = undefined;
   lastWalk = 0;
 
   /** `level` counts the generalising `let`s around its binder. */
@@ -31,7 +31,8 @@ export class Unknown<Type> {
 const isUnknown = <Type>(type: Type): type is Type & Unknown<Type> => type instanceof Unknown;
 
 export function resolved<Type>(type: Type): Type {
-  let end = type;
+  if (!isUnknown(type)) return type;
+  let end: Type = type;
   while (isUnknown(end) && end.solution) end = end.solution;
   for (let next; isUnknown(type) && (next = type.solution); type = next) type.solution = end;
   return end;
@@ -49,7 +50,7 @@ export class Unifier<Type extends Unifiable<Type>> {
 
   /** If it throws, the unifier and its types are spoilt. */
   unify(one: Type, other: Type): void {
-    const { pending, equated } = this;
+    const { pending } = this;
     pending.push(one, other);
     while (pending.length > 0) {
       const right = pending.pop()!;
@@ -60,8 +61,7 @@ export class Unifier<Type extends Unifiable<Type>> {
       if (isUnknown(a)) this.bind(a, b);
       else if (isUnknown(b)) this.bind(b, a);
       else if (!this.agree(a, b)) throw this.clash(a, b);
-      else if (a.parts.length > 0 && equated.get(a) !== b) {
-        if (a !== left || b !== right) equated.set(a, b);
+      else if (a.parts.length < 2 || (a === left && b === right) || !this.metBefore(a, b)) {
         for (let at = a.parts.length - 1; at >= 0; at--) pending.push(a.parts[at]!, b.parts[at]!);
       }
     }
@@ -79,12 +79,11 @@ export class Unifier<Type extends Unifiable<Type>> {
   /** Copies a type, with a new unknown for each generic one that `copies` does not yet map. */
   instantiate(scheme: Type, level: number, copies = new Map<Type, Type>(), depth = 0): Type {
     const type = this.visit(scheme, depth);
-    if (isUnknown(type)) {
-      if (type.level !== generic) return type;
+    if (isUnknown(type) && type.level === generic) {
       if (!copies.has(type)) copies.set(type, type.instance(level) as typeof type);
       return copies.get(type)!;
     }
-    if (type.parts.length === 0) return type;
+    if (isUnknown(type) || type.parts.length === 0) return type;
     const parts = type.parts.map((part) => this.instantiate(part, level, copies, depth + 1));
     return { ...type, parts };
   }
@@ -111,7 +110,15 @@ export class Unifier<Type extends Unifiable<Type>> {
     unknown.solution = type;
   }
 
-  protected unknownsOf(root: Type): (Type & Unknown<Type>)[] {
+  /** Two types that branch, and that unknowns stand for, may meet exponentially often. */
+  private metBefore(a: Type, b: Type): boolean {
+    const met = this.equated.get(a) === b;
+    this.equated.set(a, b);
+    return met;
+  }
+
+  private unknownsOf(root: Type): (Type & Unknown<Type>)[] {
+    if (root.parts.length === 0 && !isUnknown(root)) return [];
     const walk = ++this.walks;
     const found = [];
     const unseen = [root];

@@ -88,4 +88,10 @@ describe("types", () => {
     expect(translatedType(sml("fn x => x x"))).toBeUndefined();
     expect(translatedType(sml("1 + 2"))).toBeUndefined();
   });
+
+  test("types that are exponential unless shared are still unified", () => {
+    const doubled = `${"(fn x => fn pair => pair x x) (".repeat(60)}0${")".repeat(60)}`;
+    const both = `fn f => (fn a => f (${doubled})) (f (${doubled}))`;
+    expect(translatedType(sml(`(fn unused => 1) (${both})`))).toBe("(int -> ans) -> ans");
+  });
 });

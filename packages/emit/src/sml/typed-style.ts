@@ -10,7 +10,7 @@ import {
   type Style,
 } from "@concord/core/notation";
 import type { Typing } from "../typing/reconstruct.ts";
-import { labelsOf, type Type } from "../typing/type.ts";
+import { labelsOf } from "../typing/type.ts";
 import { type Datatypes, settled } from "./datatypes.ts";
 
 /** A selection from a wider record is left as `#label`, so that the text stays linear. */

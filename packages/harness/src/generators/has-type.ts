@@ -54,6 +54,7 @@ interface Entry {
   readonly name: string;
   readonly type: TermType;
   readonly exception?: boolean;
+  readonly polymorphic?: boolean;
   readonly outer: Env;
 }
 
@@ -61,11 +62,11 @@ function ensure(condition: unknown): asserts condition {
   if (!condition) throw illTyped;
 }
 
-function lookUp(env: Env, term: Term | undefined, exception: boolean): TermType {
+function lookUp(env: Env, term: Term | undefined, exception: boolean): Entry {
   ensure(term?.kind === "variable");
   while (env && env.name !== term.name) env = env.outer;
   ensure(env && (env.exception ?? false) === exception);
-  return env.type;
+  return env;
 }
 
 const operandsOf = (term: Term | undefined, name: string): readonly Term[] | undefined =>
@@ -107,29 +108,36 @@ class Checker {
 
   private infer(term: Term, env: Env): TermType {
     const { unifier, answer } = this;
-    const [a, b] = [this.fresh(), this.fresh()];
+    const a = this.fresh();
     const under = (name: string, type: TermType): Env => ({ name, type, outer: env });
     switch (term.kind) {
-      case "variable":
-        return unifier.instantiate(lookUp(env, term, false), this.level);
+      case "variable": {
+        const { type, polymorphic } = lookUp(env, term, false);
+        return polymorphic ? unifier.instantiate(type, this.level) : type;
+      }
       case "constant":
         return this.constant(term.value);
       case "lambda":
         return arrow(a, this.infer(term.body, under(term.parameter, a)));
       case "apply":
-        this.check(term.operator, arrow(this.check(term.operand, a, env), b), env);
-        return b;
+        this.check(term.operator, arrow(this.infer(term.operand, env), a), env);
+        return a;
       case "letcc": {
         const { continuations = "cont" } = this.typing;
         ensure((term.binds === "continuation") === (continuations === "cont"));
         const result = continuations === "void" ? termTypes.void : this.fresh(generic);
         const k = continuations === "cont" ? cont(a) : arrow(a, result);
-        return this.check(term.body, a, under(term.name, k));
+        return this.check(term.body, a, {
+          name: term.name,
+          type: k,
+          polymorphic: true,
+          outer: env,
+        });
       }
       case "throw":
         ensure((this.typing.continuations ?? "cont") === "cont");
-        this.check(term.target, cont(this.check(term.operand, a, env)), env);
-        return b;
+        this.check(term.target, cont(this.infer(term.operand, env)), env);
+        return a;
       case "operation":
         return this.operation(term, env);
       case "if":
@@ -184,7 +192,7 @@ class Checker {
     const [unpacked] = (first?.kind === "val" && operandsOf(first.bound, "exceptionPayload")) || [];
     if (!unpacked) return this.infer(consequent, env);
     ensure(packet?.kind === "variable" && unpacked.kind === "variable" && first?.kind === "val");
-    const type = lookUp(env, name, true);
+    const { type } = lookUp(env, name, true);
     ensure(packet.name === unpacked.name && type !== unit);
     const inner = rest.reduce(this.declare, { name: first.name, type, outer: env });
     return this.infer((consequent as Core.Let).body, inner);
@@ -232,7 +240,7 @@ class Checker {
     this.level++;
     const type = this.infer(bound, env);
     this.unifier.generalise(type, --this.level);
-    return { name, type, outer: env };
+    return { name, type, polymorphic: true, outer: env };
   };
 
   private operation({ operator, operands }: Core.Operation, env: Env): TermType {
@@ -275,13 +283,13 @@ class Checker {
         return this.infer(second, env).parts[index]!;
       }
       case "makeException": {
-        const payload = lookUp(env, first, true);
+        const payload = lookUp(env, first, true).type;
         ensure(payload !== unit || second!.kind === "constant");
         return (this.check(second!, payload, env), exn);
       }
       case "isException":
         lookUp(env, first, true);
-        return (unifier.unify(lookUp(env, second, false), exn), bool);
+        return (unifier.unify(lookUp(env, second, false).type, exn), bool);
       default: {
         const signature = signatures.find(({ name }) => name === operator.name);
         ensure(signature && (signature.parameters[1] !== "divisor" || constantOf(second)));

@@ -50,11 +50,17 @@ test.each([
   ["case [SOME 1, NONE] of [] => 0 | [SOME 0, _] => 1 | SOME n :: NONE :: _ => n + 10", "11"],
   ["case ((1, 2), (3, 4)) of (p as (a, _), (_, d)) => (p, a, d)", "((1,2),1,4)"],
   ['case (true, "b") of (false, _) => 0 | (_, "a") => 1 | other => #2 other', '"b"'],
+  ["let val x = 1 in case SOME 2 of Data.A x => x | SOME y => x + y end", "3"],
   ["case Data2.Pair (1, Data.Leaf) of Data.Leaf => 0 | Data2.Pair (_, x) => x", "Leaf"],
 ])("%s is %s, as in SML", (expression, value) => {
   const program = read(`var v := ${expression}; skip`);
   expect(answerOf(program).value).toBe(`{v=${value}}`);
   expect(answerOf(read(printBlock(program))).value).toBe(`{v=${value}}`);
+});
+
+test("a rule of another shape is passed over, and selects nothing", () => {
+  const rules = "({a = x, ...}, 1) => x | (_, _, _) => 1 | SOME _ => 2 | _ => 3";
+  expect(answerOf(read(`var v := case (5, 2) of ${rules}; skip`)).value).toBe("{v=3}");
 });
 
 test.each(["case 1 of 2 => 0", "hd []", "let val SOME x = NONE in 1 end", "1 mod 0", "1 + true"])(
