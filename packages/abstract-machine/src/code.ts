@@ -1,6 +1,7 @@
 // The terms that the machine runs: core terms, with each variable resolved to its depth in the
 // environment and each `let` split into single declarations.
 import {
+  type ContextualKind,
   declaredNames,
   type Operator,
   type Tag,
@@ -43,6 +44,11 @@ export type Code = { readonly term: Term } & (
     }
   | { readonly kind: "handle"; readonly body: Code; readonly name: string; readonly handler: Code }
   | { readonly kind: Unary["kind"]; readonly operand: Code }
+  | {
+      readonly kind: "contextual";
+      readonly operator: ContextualKind;
+      readonly operands: readonly Code[];
+    }
 );
 
 export type CodeOf<Kind extends Code["kind"]> = Extract<Code, { readonly kind: Kind }>;
@@ -137,6 +143,24 @@ class Loader {
       case "raise":
       case "ignore":
         return { kind: term.kind, term, operand: this.load(term.operand) };
+      case "promptAt":
+      case "prompt0At":
+      case "handleAt":
+      case "hasPrompt":
+      case "abortAt":
+      case "composableAt":
+      case "controlAt":
+      case "shiftAt":
+      case "control0At":
+      case "shift0At":
+      case "callccAt":
+      case "throwWith":
+      case "dynamicWind":
+      case "withBinding":
+      case "bindingOf": {
+        const operands = term.operands.map((each) => this.load(each));
+        return { kind: "contextual", term, operator: term.kind, operands };
+      }
     }
   }
 

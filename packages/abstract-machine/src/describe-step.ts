@@ -27,6 +27,9 @@ const events: Partial<Record<Rule, ControlEvent>> = {
   "o-catch": "raise",
   "o-uncaught": "raise",
   "o-discard": "escape",
+  "o-capture-at": "capture",
+  "o-throw-with": "resume",
+  "o-abort-at": "escape",
 };
 
 /** For each frame of a traced run, where in the source it was pushed. */
@@ -83,10 +86,14 @@ function* entriesOf(first: Frame, trail: Trail, meta: Meta): Generator<Entry, vo
       if (segment.kind === "handler") {
         const { name, handler } = segment.code;
         yield { kind: "handler", text: `handle ${name} => ${sketch(handler.term)}` };
+      } else if (segment.kind === "binding") {
+        yield { kind: "frame", text: `binding(${sketchValue(segment.value, 24)})` };
       }
       [frame, trail] = [segment.next, others];
     } else if (meta) {
-      yield { kind: "delimiter", text: "prompt" };
+      yield meta.mark.kind === "wind"
+        ? { kind: "frame", text: "wind" }
+        : { kind: "delimiter", text: "prompt" };
       [frame, trail, meta] = [meta.next, meta.trail, meta.outer];
     } else return yield { kind: "delimiter", text: "top" };
   }
@@ -108,7 +115,7 @@ function describeFrame(frame: Frame): string {
     case "operate": {
       const before = knownValues(frame.known).map((value) => core.variable(sketchValue(value, 16)));
       const after = frame.code.operands.slice(before.length + 1).map(({ term }) => term);
-      return sketch(core.operation(frame.code.operator, [...before, hole, ...after]));
+      return sketch({ ...frame.code.term, operands: [...before, hole, ...after] } as Term);
     }
     case "branch":
       return sketch(core.ifThenElse(hole, frame.code.consequent.term, frame.code.alternative.term));
@@ -121,6 +128,9 @@ function describeFrame(frame: Frame): string {
     case "shift":
     case "raise":
     case "abort":
+    case "before":
+    case "after":
+    case "retry":
       return `${frame.kind} □`;
   }
 }

@@ -1,9 +1,10 @@
-// `K`: the continuation, as far as the nearest handler, delimiter or resumed context.
+// `K`: the continuation, as far as the nearest handler, binding, delimiter, wind or resumed context.
 // What lies beyond is in the trail. That is why `targ`, `thr`, `raise` and `abort` can drop the
 // rest of `K` at once, as the paper does, while their operands still run under its handlers.
 import type { Value } from "@concord/core";
 import type { Code, CodeOf } from "./code.ts";
 import type { Env } from "./environment.ts";
+import type { Entry, Jump } from "./jumps.ts";
 
 export type Frame =
   // Duba and Harper, section 4.
@@ -15,14 +16,14 @@ export type Frame =
   // The rest of the core.
   | {
       readonly kind: "operand";
-      readonly code: CodeOf<"operation">;
+      readonly code: CodeOf<"operation" | "contextual">;
       readonly known: Known;
       readonly env: Env;
       readonly next: Frame;
     }
   | {
       readonly kind: "operate";
-      readonly code: CodeOf<"operation">;
+      readonly code: CodeOf<"operation" | "contextual">;
       readonly known: Known;
       readonly next: Frame;
     }
@@ -40,7 +41,11 @@ export type Frame =
     }
   | { readonly kind: "bind"; readonly code: CodeOf<"val">; readonly env: Env; readonly next: Frame }
   | { readonly kind: "control" | "shift"; readonly next: Frame }
-  | { readonly kind: "raise" | "abort" };
+  | { readonly kind: "raise" | "abort" }
+  // These wait for a wind's thunk, and ignore its value.
+  | { readonly kind: "before"; readonly entry: Entry; readonly next: Frame }
+  | { readonly kind: "after"; readonly result: Value; readonly next: Frame }
+  | { readonly kind: "retry"; readonly jump: Jump };
 
 /** The operands evaluated so far, last first. It is persistent, since a frame may be re-entered. */
 export type Known =
@@ -59,7 +64,7 @@ export const thr = (target: Value): Frame => ({ kind: "thr", target });
 
 /** Awaits the operand after the `known` ones. The last needs no environment, and keeps none alive. */
 export const awaitOperand = (
-  code: CodeOf<"operation">,
+  code: CodeOf<"operation" | "contextual">,
   known: Known,
   env: Env,
   next: Frame,

@@ -1,4 +1,4 @@
-import type { Engine } from "@concord/core";
+import { allFeatures, type Engine } from "@concord/core";
 import { load } from "./code.ts";
 import { describeStep } from "./describe-step.ts";
 import { emptyEnv } from "./environment.ts";
@@ -9,6 +9,7 @@ import { Machine } from "./transitions.ts";
 export const machine: Engine = {
   name: "machine",
   description: "Duba and Harper's abstract machine (section 4)",
+  features: allFeatures,
   rules,
 
   run(term, host) {
@@ -18,7 +19,7 @@ export const machine: Engine = {
     let state: Judgement = evaluate("o-top", load(term), emptyEnv, top);
     for (;;) {
       host.step();
-      const { trail, meta } = running;
+      const { trail, meta } = running.registers;
       const next = running.step(state);
       cover?.(next.rule);
       observe?.(describeStep(state, trail, meta, next));

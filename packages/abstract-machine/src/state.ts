@@ -26,6 +26,12 @@ export const rules = [
     "o-discard",
   ] as const),
   ...(["o-app-control", "o-app-shift", "o-return"] as const),
+  // Tags.
+  ...(["o-contextual", "o-prompt-at", "o-has-prompt", "o-abort-at", "o-capture-at"] as const),
+  ...(["o-throw-with", "o-app-thunk", "o-abort-handler"] as const),
+  // Winds and bindings.
+  ...(["o-wind", "o-before", "o-entered", "o-after", "o-unwound", "o-leave", "o-retry"] as const),
+  ...(["o-binding", "o-binding-of", "o-unbind"] as const),
 ];
 
 export type Rule = (typeof rules)[number];

@@ -1,8 +1,9 @@
 // The rules of Duba and Harper, "Typing first-class continuations in ML", section 4, and their
 // extension to the whole core. Each has one premise with the same answer as its conclusion, so
 // reading it upwards gives a transition.
-import { Data, type Host, sketchValue, unit, type Value } from "@concord/core";
+import { Data, defaultTag, type Host, sketchValue, unit, type Value } from "@concord/core";
 import type { Code, CodeOf } from "./code.ts";
+import { contextual, throwTo } from "./contextual.ts";
 import { bind, type Env, lookup } from "./environment.ts";
 import {
   andThen,
@@ -16,14 +17,14 @@ import {
   top,
 } from "./frames.ts";
 import { valueOf } from "./immediate.ts";
-import { answer, evaluate, type Judgement, pass, type State, wrong } from "./state.ts";
-import { join, type Meta, splitTrail, type Trail } from "./trail.ts";
-import { Captured, Clsr, isCnt } from "./values.ts";
+import { Registers, resume } from "./jumps.ts";
+import { evaluate, type Judgement, pass, type State, wrong } from "./state.ts";
+import { defaultPrompt, join } from "./trail.ts";
+import { Captured, Clsr, Thunk } from "./values.ts";
 
 export class Machine {
-  // The paper's rules leave these two alone, but for `o-letcc` and `o-thr`, which save and restore the trail.
-  trail: Trail;
-  meta: Meta;
+  // The paper's rules leave these alone, but for `o-letcc` and `o-thr`, which save and restore them.
+  readonly registers = new Registers();
 
   constructor(private readonly host: Host) {}
 
@@ -43,7 +44,7 @@ export class Machine {
       case "apply":
         return evaluate("o-apply", code.operator, env, farg(code.operand, env, next));
       case "letcc": {
-        const cnt = new Captured(code.callable ? "jump" : "cnt", next, this.trail);
+        const cnt = this.registers.capture(code.callable ? "jump" : "cnt", defaultTag, next);
         return evaluate("o-letcc", code.body, bind(env, code.name, cnt), next);
       }
       case "throw":
@@ -58,8 +59,9 @@ export class Machine {
       case "case":
         return evaluate("o-case", code.subject, env, { kind: "match", code, env, next });
       case "operation":
+      case "contextual":
         return evaluate(
-          "o-operation",
+          code.kind === "operation" ? "o-operation" : "o-contextual",
           code.operands[0]!,
           env,
           awaitOperand(code, undefined, env, next),
@@ -72,14 +74,14 @@ export class Machine {
         return evaluate("o-ignore", code.operand, env, next);
 
       case "handle":
-        this.trail = join({ kind: "handler", code, env, next }, this.trail);
+        this.registers.trail = join({ kind: "handler", code, env, next }, this.registers.trail);
         return evaluate("o-handle", code.body, env, top);
       case "raise":
         return evaluate("o-raise", code.operand, env, { kind: "raise" });
 
       case "prompt":
       case "reset":
-        this.delimit(next);
+        this.registers.push(defaultPrompt, next);
         return evaluate("o-prompt", code.operand, env, top);
       case "control":
         return evaluate("o-control", code.operand, env, { kind: "control", next });
@@ -92,6 +94,7 @@ export class Machine {
 
   /** The rules for `V ⊢ K ⇒ A`. */
   private onValue(value: Value, frame: Frame): State {
+    const { registers } = this;
     switch (frame.kind) {
       case "farg":
         return evaluate("o-farg", frame.argument, frame.env, app(value, frame.next));
@@ -102,21 +105,15 @@ export class Machine {
           return evaluate("o-app", body, bind(operator.env, parameter, value), next);
         }
         if (operator instanceof Captured) return this.applyCaptured(operator, value, next);
+        if (operator instanceof Thunk) return resume("o-app-thunk", operator.body, next);
         return wrong("o-app-x", `applied ${sketchValue(operator)}, which is not a function`);
       }
       case "targ": // The target is known, and the thrower's continuation is already gone.
         return evaluate("o-targ", frame.argument, frame.env, thr(value));
       case "thr":
-        if (!isCnt(frame.target)) {
-          return wrong(
-            "o-thr-x",
-            `threw to ${sketchValue(frame.target)}, which is not a continuation`,
-          );
-        }
-        this.trail = frame.target.trail;
-        return pass("o-thr", value, frame.target.frame);
+        return throwTo("o-thr", frame.target, { value }, registers);
       case "top":
-        return this.returnOutwards(value);
+        return registers.return(value);
 
       case "branch": {
         if (typeof value !== "boolean") {
@@ -138,8 +135,9 @@ export class Machine {
         );
       }
       case "operate": {
-        const operands = knownValues(andThen(frame.known, value));
-        return pass("o-operate", this.host.operate(frame.code.operator, operands), frame.next);
+        const [{ code, next }, operands] = [frame, knownValues(andThen(frame.known, value))];
+        if (code.kind === "contextual") return contextual(code.operator, operands, next, registers);
+        return pass("o-operate", this.host.operate(code.operator, operands), next);
       }
       case "bind":
         return evaluate(
@@ -150,73 +148,52 @@ export class Machine {
         );
 
       case "raise":
-        return this.raiseOutwards(value, frame);
+        return registers.jump("o-catch", { kind: "raise", packet: value });
       case "control":
       case "shift": {
-        const context = new Captured(frame.kind, frame.next, this.trail);
-        this.trail = undefined;
-        return pass("o-capture", context, app(value, top));
+        const context = registers.capture(
+          frame.kind === "shift" ? "prompt" : "compose",
+          defaultTag,
+          frame.next,
+        );
+        const then = { operator: value, value: context };
+        return registers.jump("o-capture", { kind: "discard", tag: defaultTag, then });
       }
       case "abort":
-        this.trail = undefined;
-        return pass("o-discard", value, top);
+        return registers.jump("o-discard", {
+          kind: "abort",
+          tag: defaultTag,
+          value: new Thunk({ value }),
+        });
+
+      case "before": {
+        const { context, at, then } = frame.entry;
+        registers.push(context.levels[at]!.mark, frame.next);
+        return registers.enter("o-entered", context, then, top, at + 1, 0);
+      }
+      case "after":
+        return pass("o-unwound", frame.result, frame.next);
+      case "retry":
+        return registers.jump("o-retry", frame.jump);
     }
   }
 
-  /** A caller with nothing left to do is not kept, so a tail call takes no space here either. */
-  private applyCaptured({ use, frame, trail }: Captured, value: Value, next: Frame): State {
-    switch (use) {
-      case "control":
-        this.trail = join(
-          trail,
-          next === top ? this.trail : join({ kind: "caller", next }, this.trail),
-        );
-        return pass("o-app-control", value, frame);
-      case "shift":
-        if (next !== top || this.trail) this.delimit(next);
-        this.trail = trail;
-        return pass("o-app-shift", value, frame);
+  private applyCaptured(context: Captured, value: Value, next: Frame): State {
+    switch (context.use) {
+      case "compose":
+        return this.registers.compose("o-app-control", context, value, next);
+      case "prompt":
+      case "prompt0":
+        return this.registers.compose("o-app-shift", context, value, next);
       case "jump":
-        this.trail = trail;
-        return pass("o-app-cnt", value, frame);
+        return this.registers.jump("o-app-cnt", {
+          kind: "throw",
+          target: context,
+          then: { value },
+        });
       case "cnt":
         return wrong("o-app-x", "applied a continuation, which can only be thrown to");
     }
-  }
-
-  /** `K` is finished: go on with the trail, then the meta-continuation. */
-  private returnOutwards(value: Value): State {
-    if (this.trail) {
-      const [segment, others] = splitTrail(this.trail);
-      this.trail = others;
-      return pass(segment.kind === "handler" ? "o-handled" : "o-return", value, segment.next);
-    }
-    if (this.meta) return pass("o-delimited", value, this.leaveDelimiter(this.meta));
-    return answer("o-top", "value", value);
-  }
-
-  private raiseOutwards(packet: Value, raise: Frame): State {
-    if (this.trail) {
-      const [segment, others] = splitTrail(this.trail);
-      this.trail = others;
-      if (segment.kind === "handler") {
-        const { code, env, next } = segment;
-        return evaluate("o-catch", code.handler, bind(env, code.name, packet), next);
-      }
-    } else if (this.meta) this.leaveDelimiter(this.meta);
-    else return answer("o-uncaught", "exception", packet);
-    return pass("o-unwind", packet, raise);
-  }
-
-  private delimit(next: Frame): void {
-    this.meta = { next, trail: this.trail, outer: this.meta };
-    this.trail = undefined;
-  }
-
-  private leaveDelimiter({ next, trail, outer }: Meta & object): Frame {
-    this.trail = trail;
-    this.meta = outer;
-    return next;
   }
 }
 

@@ -100,6 +100,6 @@ async function importEngine(path: string): Promise<Engine> {
     );
   }
   const engine = exported as Partial<Engine> & Pick<Engine, "run">;
-  const { name = basename(path, extname(path)), description = path, rules } = engine;
-  return { name, description, rules, run: (term, host) => engine.run(term, host) };
+  const { name = basename(path, extname(path)), description = path, features, rules } = engine;
+  return { name, description, features, rules, run: (term, host) => engine.run(term, host) };
 }

@@ -51,9 +51,20 @@ export {
 } from "./source/source.ts";
 
 export { checkNesting, refuseNesting } from "./terms/check-nesting.ts";
+export {
+  asLabel,
+  type ContextualKind,
+  contextualOperands,
+  defaultTag,
+  isContextualKind,
+  missingPrompt,
+  noDelimiter,
+} from "./terms/contextual.ts";
+export { firstBeyond } from "./terms/features-used.ts";
 export type { Discipline } from "./terms/discipline.ts";
 export {
   allFeatures,
+  basicFeatures,
   factsOf,
   type Feature,
   isUnaryKind,
@@ -77,6 +88,7 @@ export type {
   Arm,
   Case,
   Constant,
+  Contextual,
   Declaration,
   Effect,
   If,

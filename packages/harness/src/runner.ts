@@ -1,10 +1,14 @@
 // An engine takes one kind of input. A runner takes any program, and translates it if it must.
 import { type BlockProgram, blockToCore } from "@concord/block";
 import {
+  allFeatures,
   type Answer,
+  basicFeatures,
   type Engine,
   execute,
   type ExecuteOptions,
+  type Feature,
+  firstBeyond,
   type Host,
   type Outcome,
   type Term,
@@ -25,6 +29,7 @@ export type RunOptions = ExecuteOptions;
 export interface Runner {
   readonly name: string;
   readonly description: string;
+  readonly features: readonly Feature[];
   /** The engine's rule names, if it reports which of them fire. */
   rules(): readonly string[];
   run(program: Program, options?: RunOptions): Result;
@@ -48,14 +53,22 @@ function runner(
   via: (program: Program) => Result["via"],
   run: (program: Program, host: Host) => Answer,
 ): Runner {
-  const { name, description } = engine;
+  const { name, description, features = basicFeatures } = engine;
+  const hasAll = allFeatures.every((feature) => features.includes(feature));
+  function runIfItCan(program: Program, host: Host): Answer {
+    const beyond = hasAll || !("term" in program) ? undefined : firstBeyond(program.term, features);
+    if (!beyond) return run(program, host);
+    const message = `it does not have the feature \`${beyond.feature}\``;
+    return { status: "unsupported", message, span: beyond.node.span };
+  }
   return {
     name,
     description,
+    features,
     rules: () => engine.rules ?? [],
     run(program, options) {
       const show = options?.show ?? notationOf(program.language);
-      const outcome = execute({ run }, program, { ...options, show });
+      const outcome = execute({ run: runIfItCan }, program, { ...options, show });
       const translated = via(program);
       return translated
         ? { engine: name, ...outcome, via: translated }

@@ -1,4 +1,5 @@
 import type { Span } from "../source/source.ts";
+import type { Feature } from "../terms/operators.ts";
 import type { Operator, Term } from "../terms/term.ts";
 import type { Value } from "../value/value.ts";
 import type { Step } from "./step.ts";
@@ -7,6 +8,8 @@ import type { Step } from "./step.ts";
 export interface Engine<Input = Term> {
   readonly name: string;
   readonly description: string;
+  /** What it can run. The default is all but `tags`, `shift0`, `wind` and `bindings`. */
+  readonly features?: readonly Feature[];
   /** Every rule name that a run can pass to `host.cover`. */
   readonly rules?: readonly string[];
   /** May also end by letting an error from a primitive or from `host` pass. */

@@ -59,6 +59,22 @@ export function* expression(term: Term, style: Style): Recursion<Phrase> {
       return application(style.continuations === "void" ? "ignore" : "(fn x => x)", [
         yield* print(term.operand),
       ]);
+    case "promptAt":
+    case "prompt0At":
+    case "handleAt":
+    case "hasPrompt":
+    case "abortAt":
+    case "composableAt":
+    case "controlAt":
+    case "shiftAt":
+    case "control0At":
+    case "shift0At":
+    case "callccAt":
+    case "throwWith":
+    case "dynamicWind":
+    case "withBinding":
+    case "bindingOf":
+      return application(term.kind, yield* expressions(term.operands, style));
   }
 }
 

@@ -1,20 +1,12 @@
 // The SML spelling of constants, data and operations, given that of their parts.
 import type { PrimitiveName } from "../primitives/index.ts";
+import { defaultTag } from "../terms/contextual.ts";
 import type { Effect, Operation } from "../terms/term.ts";
 import { showValue } from "../value/show-value.ts";
 import { consTag, isTupleTag, nilTag, type Tag } from "../value/tag.ts";
 import { isInteger, type Value } from "../value/value.ts";
 import { filled, group, join, nest } from "./layout.ts";
-import {
-  application,
-  atLeast,
-  atom,
-  enclosed,
-  leftInfix,
-  Level,
-  type Phrase,
-  tuple,
-} from "./phrase.ts";
+import { application, atLeast, atom, enclosed, leftInfix, Level, type Phrase, tuple } from "./phrase.ts";
 import { constantOf } from "./shapes.ts";
 
 type Table<Entry> = Readonly<Partial<Record<PrimitiveName, Entry>>>;
@@ -36,6 +28,8 @@ const infixes: Table<readonly [symbol: string, precedence: number]> = {
 
 /** Basis functions that are exactly a primitive, unless they divide by zero. */
 const functions: Table<string> = {
+  newTag: "newTag",
+  newKey: "newKey",
   quot: "Int.quot",
   rem: "Int.rem",
   negate: "~",
@@ -84,6 +78,7 @@ export function effect(name: Effect["name"], operands: readonly Phrase[]): Phras
 
 export function scalar(value: Value): Phrase {
   if (typeof value !== "symbol") return atom(showValue(value));
+  if (value === defaultTag) return atom("defaultTag");
   return call("Primitive.stringToSymbol", [scalar(value.description!)]);
 }
 

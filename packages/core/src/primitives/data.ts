@@ -31,6 +31,9 @@ const asVector = (value: Value): readonly Value[] =>
 
 export const dataPrimitives = definePrimitives({
   select,
+  /** Each call gives a symbol that is no other. So two calls must never be merged. */
+  newTag: (_unit) => Symbol("tag"),
+  newKey: (_unit) => Symbol("key"),
   /** A list literal is built flat, so that a long one is not a deep term. */
   listOfTuple: (tuple) =>
     tuple instanceof Data ? listOf(tuple.fields) : expected("a tuple", tuple),

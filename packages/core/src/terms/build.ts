@@ -3,6 +3,7 @@ import { type PrimitiveName, primitives } from "../primitives/index.ts";
 import type { Span } from "../source/source.ts";
 import { nil, type Tag, tupleTag, unit as unitValue } from "../value/tag.ts";
 import { Data, type Value } from "../value/value.ts";
+import type { ContextualKind } from "./contextual.ts";
 import type * as Core from "./term.ts";
 import type { Arm, Declaration, Effect, NamedFunction, Operator, Term } from "./term.ts";
 
@@ -103,6 +104,12 @@ export const unary = (kind: Core.Unary["kind"], operand: Term, span?: Span): Ter
   kind,
   span,
   operand,
+});
+
+export const contextual = (kind: ContextualKind, operands: readonly Term[], span?: Span): Term => ({
+  kind,
+  span,
+  operands,
 });
 
 // Derived forms. Printers recognise these shapes, and write them as people would.

@@ -15,11 +15,18 @@ export const features = {
   recursion: "recursive and mutually recursive functions",
   text: "strings and characters",
   bignums: "integers too large for a machine word",
+  tags: "prompt tags, abort handlers, and resuming with a computation",
+  shift0: "shift0, control0 and prompt0",
+  wind: "dynamic-wind",
+  bindings: "dynamic binding",
 } as const;
 
 export type Feature = keyof typeof features;
 
 export const allFeatures = Object.keys(features) as readonly Feature[];
+
+/** What an engine has if it does not say: all that needs no `Contextual`. */
+export const basicFeatures = allFeatures.slice(0, allFeatures.indexOf("tags"));
 
 export interface OperatorFacts {
   /** The feature that a control operator belongs to. */
@@ -36,7 +43,7 @@ export interface OperatorFacts {
   readonly captures?: true;
   /** It drops its context, as far as the nearest delimiter. */
   readonly discards?: true;
-  /** No capture or discard inside it reaches past it. */
+  /** No capture or discard at the default tag, and not of the 0 kind, reaches past it. */
   readonly delimits?: true;
   /** It is delimited control: a target that has only call/cc must build it. */
   readonly delimited?: true;
@@ -47,6 +54,8 @@ const named = (name: string): OperatorFacts["names"] => ({ sml: name, scheme: [n
 const delimiter = { evaluates: "first", delimits: true, delimited: true } as const;
 const discard = { evaluates: "first", discards: true, delimited: true } as const;
 const capture = { ...discard, captures: true, calls: true } as const;
+
+const atTag = { evaluates: "all", calls: true, delimited: true } as const;
 
 export const operators: Readonly<Record<Term["kind"], OperatorFacts>> = {
   variable: { evaluates: "none" },
@@ -73,6 +82,21 @@ export const operators: Readonly<Record<Term["kind"], OperatorFacts>> = {
   abort: { ...discard, feature: "abort", names: named("abort") },
   raise: { feature: "exceptions", evaluates: "first" },
   handle: { feature: "exceptions", evaluates: "first", binds: "exception" },
+  promptAt: { ...atTag, feature: "tags" },
+  prompt0At: { ...atTag, feature: "shift0" },
+  handleAt: { ...atTag, feature: "tags" },
+  hasPrompt: { feature: "tags", evaluates: "all", delimited: true },
+  abortAt: { ...atTag, feature: "tags", discards: true },
+  composableAt: { ...atTag, feature: "tags", captures: true },
+  controlAt: { ...atTag, feature: "tags", captures: true, discards: true },
+  shiftAt: { ...atTag, feature: "tags", captures: true, discards: true },
+  control0At: { ...atTag, feature: "shift0", captures: true, discards: true },
+  shift0At: { ...atTag, feature: "shift0", captures: true, discards: true },
+  callccAt: { ...atTag, feature: "tags", captures: true },
+  throwWith: { feature: "tags", evaluates: "all", calls: true, discards: true },
+  dynamicWind: { feature: "wind", evaluates: "all", calls: true },
+  withBinding: { feature: "bindings", evaluates: "all", calls: true },
+  bindingOf: { feature: "bindings", evaluates: "all" },
 };
 
 export const factsOf = (term: Term): OperatorFacts => operators[term.kind];

@@ -61,6 +61,21 @@ export function mapSubterms(term: Term, visit: (subterm: Term) => Term, binders 
     case "throw":
       return { ...term, target: visit(term.target), operand: visit(term.operand) };
     case "operation":
+    case "promptAt":
+    case "prompt0At":
+    case "handleAt":
+    case "hasPrompt":
+    case "abortAt":
+    case "composableAt":
+    case "controlAt":
+    case "shiftAt":
+    case "control0At":
+    case "shift0At":
+    case "callccAt":
+    case "throwWith":
+    case "dynamicWind":
+    case "withBinding":
+    case "bindingOf":
       return { ...term, operands: term.operands.map((operand) => visit(operand)) };
     case "if":
       return {

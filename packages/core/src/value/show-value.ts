@@ -85,7 +85,9 @@ function showScalar(value: Value): string {
   if (isInteger(value)) return String(value).replace("-", "~");
   if (typeof value === "boolean") return String(value);
   if (typeof value === "string") return `"${escapeText(value)}"`;
-  if (typeof value === "symbol") return `'${value.description}`;
+  // A tag or a key is a symbol with no spelling.
+  if (typeof value === "symbol")
+    return `${Symbol.keyFor(value) === undefined ? "" : "'"}${value.description}`;
   if (value instanceof Char) return `#"${escapeText(String.fromCodePoint(value.code))}"`;
   return opaqueSort(value)!;
 }

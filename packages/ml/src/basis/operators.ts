@@ -1,8 +1,12 @@
 // The Basis functions that are forms of the core. Applied directly, they leave no call behind.
 import {
+  type ContextualKind,
+  contextualOperands,
   core,
+  defaultTag,
   type Discipline,
   type Effect,
+  isContextualKind,
   isInteger,
   isUnaryKind,
   operators,
@@ -24,6 +28,12 @@ const effect = (name: Effect["name"], count = 1): Operator =>
 
 const unary = (kind: Unary["kind"]): Operator =>
   unaryOperator((operand, { span }) => core.unary(kind, operand, span));
+
+const contextual = (kind: ContextualKind): Operator => ({
+  kind: "operator",
+  arity: contextualOperands[kind].length,
+  expand: (operands, { span }) => core.contextual(kind, operands, span),
+});
 
 /** `callcc f` is `letcc k in f k`. */
 const callcc = (letcc: typeof core.letcc): Operator =>
@@ -67,7 +77,14 @@ const division = (name: "div" | "mod" | "quot" | "rem"): Operator =>
 
 export function operatorNamed(name: string, discipline: Discipline): Operator {
   if (isUnaryKind(name)) return operators[name].delimits ? delimiter(name) : unary(name);
+  if (isContextualKind(name)) return contextual(name);
   switch (name) {
+    case "defaultTag":
+      return {
+        kind: "operator",
+        arity: 0,
+        expand: (_, { span }) => core.constant(defaultTag, span),
+      };
     case "callcc":
       return callcc(discipline === "cont" ? core.letcc : core.letccFunction);
     case "throw":

@@ -1,5 +1,13 @@
 // How the library reaches the core: `(#%add a b)` is the primitive, `(#%shift f)` the operator.
-import { constructorTag, core, isUnaryKind, type Lambda, primitiveNamed } from "@concord/core";
+import {
+  constructorTag,
+  core,
+  defaultTag,
+  isContextualKind,
+  isUnaryKind,
+  type Lambda,
+  primitiveNamed,
+} from "@concord/core";
 import type { ExpressionForm } from "../expander/scope.ts";
 import { type Build, inCore } from "../expression.ts";
 import { asTest } from "../lower/truth.ts";
@@ -9,7 +17,10 @@ import { operandsOf } from "./shapes.ts";
 /** Where the core binds a name, the library writes a `#%lambda`. */
 function builder(name: string): Build | undefined {
   if (isUnaryKind(name)) return ([operand], span) => core.unary(name, operand!, span);
+  if (isContextualKind(name)) return (operands, span) => core.contextual(name, operands, span);
   switch (name) {
+    case "defaultTag":
+      return (_, span) => core.constant(defaultTag, span);
     case "ref":
     case "deref":
     case "assign":

@@ -129,6 +129,8 @@ export const builtInNames = {
   list: builtIn("list", 1, "if operands do"),
   ref: builtIn("ref", 1, "always"),
   cont: builtIn("cont", 1, "never"),
+  tag: builtIn("tag", 1, "never"),
+  key: builtIn("key", 1, "never"),
   option: builtIn("option", 1, "if operands do"),
   order: builtIn("order", 0, "always"),
   vector: builtIn("vector", 1, "if operands do"),
