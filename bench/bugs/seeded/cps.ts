@@ -4,7 +4,7 @@ export const cpsBugs: readonly Bug[] = [
   {
     name: "cps-trail-order",
     description: "A `control` continuation's trail is appended after its caller's",
-    file: "packages/cps/src/javascript/runtime.ts",
+    file: "packages/cps/src/javascript/registers.ts",
     correct: "append(trail, caller)",
     mistaken: "append(caller, trail)",
   },
@@ -12,8 +12,8 @@ export const cpsBugs: readonly Bug[] = [
     name: "cps-throw-keeps-handlers",
     description: "`throw` puts the target's handlers on top of the thrower's",
     file: "packages/cps/src/javascript/runtime.ts",
-    correct: "this.trail = target.trail;",
-    mistaken: "this.trail = append(target.trail, this.trail);",
+    correct: "this.trail = target.b;",
+    mistaken: "this.trail = append(target.b, this.trail);",
   },
   {
     name: "cps-delimiter-elided",
@@ -21,6 +21,27 @@ export const cpsBugs: readonly Bug[] = [
     file: "packages/cps/src/javascript/runtime.ts",
     correct: "k === this.done && !this.trail",
     mistaken: "k === this.done",
+  },
+  {
+    name: "cps-prompt-in-prompt0-elided",
+    description: "A `prompt` just inside a delimiter that an abort removes is left out",
+    file: "packages/cps/src/javascript/runtime.ts",
+    correct: 'nearest.tag === prompt.tag && nearest.operator === "promptAt"',
+    mistaken: "nearest.tag === prompt.tag",
+  },
+  {
+    name: "cps-shared-wind-entered",
+    description: "`throw` runs the `before` of a wind that it never left",
+    file: "packages/cps/src/javascript/runtime.ts",
+    correct: "value, this.done, shared)",
+    mistaken: "value, this.done)",
+  },
+  {
+    name: "cps-inlined-receiver-skips-winds",
+    description: "`control` and `shift` drop winds without running their `after`",
+    file: "packages/cps/src/normal-form/contextual.ts",
+    correct: "out.hasWinds = true;",
+    mistaken: "",
   },
   {
     name: "cps-stale-global",

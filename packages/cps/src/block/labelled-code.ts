@@ -104,12 +104,16 @@ export class LabelledCode {
       case "bind":
         return this.body(step.body, 0, out, this.declare(step.variable));
       case "capture":
+        if (step.as === "shift0" || step.at) throw new Error("a block program cannot have tags");
         out.push(marked("capture", this.define(step.variable, captured(step.as, routines), span)));
         return (
           (step.as === "control" || step.as === "shift") && out.push(...discard(routines, span))
         );
       case "handle":
         return out.push(...handle(this.frame(step, step.body, 0), routines, span));
+      case "enclose":
+      case "request":
+        throw new Error(`a block program cannot have ${step.operator}`);
       case "delimit":
         return out.push(...delimit(span), clearFrames(routines, span));
     }
@@ -191,6 +195,8 @@ export class LabelledCode {
       case "abort":
         set("arg", this.atom(end.operand));
         return out.push(...discard(routines, span), marked("escape", resume(span)));
+      case "jump":
+        throw new Error(`a block program cannot have ${end.operator}`);
       case "throw":
         set("next", primitive("resumption", this.atom(end.operator)));
         set("arg", this.atom(end.operand));

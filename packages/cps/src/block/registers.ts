@@ -70,7 +70,7 @@ export const discard = (labels: Labels, span?: Span): Statement[] => [
   clearFrames(labels, span),
 ];
 
-export function captured(as: Capture["as"], labels: Labels): BlockExpression {
+export function captured(as: Exclude<Capture["as"], "shift0">, labels: Labels): BlockExpression {
   const context = core.tuple([k, trail]);
   if (as === "continuation") return primitive("continuation", context);
   return primitive("closure", labels(as), context);

@@ -1,13 +1,12 @@
-import { type Answer, type Engine, type Host, type Term, Wrong } from "@concord/core";
+import { allFeatures, type Answer, type Engine, type Host, type Term, Wrong } from "@concord/core";
 import { normalise } from "../normal-form/normalise.ts";
 import type { Procedure } from "../normal-form/syntax.ts";
 import { directProcedures } from "./direct-style.ts";
 import { Linkage } from "./linkage.ts";
 import { Runtime } from "./runtime.ts";
 import { Tracer } from "./tracer.ts";
+import type { Callable } from "./trampoline.ts";
 import { Unit } from "./unit.ts";
-
-type Compiled = (...operands: never[]) => void;
 
 function run(term: Term, host: Host): Answer {
   const program = normalise(term);
@@ -23,32 +22,32 @@ function run(term: Term, host: Host): Answer {
   }
 
   /** The direct procedures again, in CPS. They are compiled when a recursion first gets deep. */
-  let twins: Record<number, Compiled> | undefined;
+  let twins: Record<number, Callable> | undefined;
   function deep(id: number, operands: unknown[]): unknown {
     if (!twins) {
-      const unit = new Unit(link, new Set());
+      const unit = new Unit(link, new Set(), program.hasWinds);
       const entries = [...direct].map((each) => `${each.variable.id}: ${unit.procedure(each)}`);
-      twins = load<Record<number, Compiled>>(unit, `{ ${entries.join(", ")} }`);
+      twins = load<Record<number, Callable>>(unit, `{ ${entries.join(", ")} }`);
     }
     return runtime.runNested(twins[id]!, operands);
   }
 
   const direct = host.observe ? new Set<Procedure>() : directProcedures(program.procedures);
-  const unit = new Unit(link, direct, host.observe && new Tracer(link, runtime, host));
-  const main = load<Compiled>(unit, unit.main(program));
-  let answer: Answer;
+  const tracer = host.observe && new Tracer(link, runtime, host);
+  const unit = new Unit(link, direct, program.hasWinds, tracer);
+  const main = load<Callable>(unit, unit.main(program));
   try {
-    answer = runtime.run(main, []);
+    return runtime.run(main);
   } catch (error) {
     if (!(error instanceof Wrong)) throw error;
-    answer = { status: "wrong", message: error.message, span: link.spans[runtime.place] };
+    runtime.count();
+    return { status: "wrong", message: error.message, span: link.spans[runtime.place] };
   }
-  runtime.count();
-  return answer;
 }
 
 export const cps: Engine = {
   name: "cps",
   description: "a one-pass CPS transform, compiled to JavaScript",
+  features: allFeatures,
   run,
 };

@@ -1,12 +1,12 @@
 // Which code can do without a continuation: it calls only known procedures that can, and the one
-// control operator that it uses is `raise`.
+// control operator that it uses is `raise`. It may look at the delimiters and bindings around it.
 import { type Body, branchesOf, type Procedure } from "../normal-form/syntax.ts";
 
 /** Whether a body never needs its continuation, given which callees never do. */
 export function isDirect(body: Body, calleeIsDirect: (callee: Procedure) => boolean): boolean {
   if (body.simple) return true;
   for (const step of body.steps) {
-    if (step.kind === "operate" || step.kind === "closures") continue;
+    if (step.kind === "operate" || step.kind === "closures" || step.kind === "request") continue;
     if (step.kind !== "bind" || !isDirect(step.body, calleeIsDirect)) return false;
   }
   const { end } = body;
@@ -15,6 +15,7 @@ export function isDirect(body: Body, calleeIsDirect: (callee: Procedure) => bool
       return calleeIsDirect(end.procedure);
     case "apply":
     case "throw":
+    case "jump":
     case "abort":
       return false;
     case "return":

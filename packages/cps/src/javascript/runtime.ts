@@ -1,254 +1,248 @@
-// What generated code calls. The continuation is in three parts: the frames `k`, which the code
-// passes along; the trail, which reaches from their end to the delimiter; and the meta-continuation
-// beyond that. All three are persistent, so capture and composition copy nothing.
-import { type Answer, expected, type Host, type Opaque, type Value } from "@concord/core";
+// What generated code calls: the control operators, by the names that the normal form gives them.
+import { asLabel, defaultTag, expected, unit, type Value } from "@concord/core";
+import {
+  append,
+  Closure,
+  type Context,
+  Continuation,
+  defaultPrompt,
+  type Delimiter,
+  type Extent,
+  type Frame,
+  type Meta,
+  nearestPrompt,
+  type Trail,
+  type Wind,
+} from "./continuation.ts";
+import { Registers } from "./registers.ts";
+import type { Callable, Ending } from "./trampoline.ts";
 
-/** A continuation's code, with the variables that it uses as further fields. */
-export interface Frame {
-  readonly code: (self: Frame, value: Value) => void;
-  readonly next: Frame | undefined;
-}
+const asContinuation = (value: Value): Context =>
+  value instanceof Continuation ? value : expected("a continuation", value);
 
-/** A function's code, with its free variables. If there are over three, `c` holds all but two. */
-export class Closure implements Opaque {
-  declare readonly code: (self: never, operand: Value, k: Frame) => void;
-  declare readonly a: unknown;
-  declare readonly b: unknown;
-  declare readonly c: unknown;
+/** The code of the thunk with which `abort` aborts. */
+const giveHeld = ({ a }: { a: Value }, _operand: Value, k: Frame): void => k.code(k, a);
 
-  constructor(code: Closure["code"], a: unknown, b: unknown, c?: unknown) {
-    this.code = code;
-    this.a = a;
-    this.b = b;
-    this.c = c;
-  }
-
-  get opaque(): "fn" {
-    return "fn";
-  }
-}
-
-/** A captured continuation, as a function. */
-interface Context {
-  readonly a: Frame;
-  readonly b: Trail;
-}
-
-class Continuation implements Opaque {
-  readonly opaque = "cont";
-  constructor(
-    readonly k: Frame,
-    readonly trail: Trail,
-  ) {}
-}
-
-/** A list of frames that wait, behind a handler or for a `control` continuation, and of trails. */
-export type Trail = Segment | Splice | undefined;
-
-interface Segment {
-  readonly k: Frame;
-  readonly handler: Frame | undefined;
-  readonly inner: undefined;
-  readonly outer: Trail;
-}
-
-interface Splice {
-  readonly k: undefined;
-  readonly handler: undefined;
-  readonly inner: Segment | Splice;
-  readonly outer: Segment | Splice;
-}
-
-const append = (inner: Trail, outer: Trail): Trail =>
-  inner && outer ? { k: undefined, handler: undefined, inner, outer } : (inner ?? outer);
-
-export type Meta = { readonly k: Frame; readonly trail: Trail; readonly outer: Meta } | undefined;
-
-type Callable = (...operands: never[]) => void;
-
-/**
- * How many calls in continuation-passing style may be on the host's stack. Far more would fit, but
- * unwinding a short stack is quicker for each call. No one function may cost more than this.
- */
-const stackRoom = 32;
-/** How many calls in direct style are made between two reports to the host. */
-const fuelRation = 4096;
-
-export class Runtime {
-  /** These two count down, in generated code. */
-  room = stackRoom;
-  fuel = fuelRation;
-  /** Where to point if the run goes wrong: an index into the program's spans. */
-  place = 0;
+export class Runtime extends Registers {
   /** What a procedure in direct style has raised. It then returns `undefined`. */
   packet: Value = 0;
-  trail: Trail;
-  meta: Meta;
 
-  private roomCounted = stackRoom;
-  private pending: Callable | undefined;
-  private operands: unknown[] = [];
-  private answer: (Answer & { value: Value }) | undefined;
-
-  constructor(private readonly host: Host) {}
-
-  /** The trampoline. */
-  run(code: Callable, operands: readonly unknown[]): Answer & { value: Value } {
-    this.suspend(code, [...operands, this.done]);
-    while (this.pending) {
-      const { pending } = this;
-      this.pending = undefined;
-      this.count();
-      this.room = this.roomCounted = stackRoom;
-      pending(...(this.operands as never[]));
-    }
-    return this.answer!;
+  run(main: Callable): Ending {
+    return this.bounce(main, [this.done]);
   }
 
-  /** Leaves a call to be made when the host's stack has been unwound. */
-  suspend(code: Callable, operands: unknown[]): void {
-    this.pending = code;
-    this.operands = operands;
-  }
-
-  /** Finishes a call in direct style that has no stack left, by the same procedure in CPS. */
+  /**
+   * Finishes a call in direct style that has no stack left, by the same procedure in CPS. That can
+   * see the continuation, but can only return or raise, and a handler here stops both.
+   */
   runNested(code: Callable, operands: readonly unknown[]): Value | undefined {
-    const { trail, meta, room } = this;
-    this.trail = this.meta = undefined;
-    const { status, value } = this.run(code, operands);
-    this.count();
-    this.trail = trail;
-    this.meta = meta;
-    this.room = this.roomCounted = room;
+    const stop = (status: "value" | "exception"): Frame => ({
+      code: (_self, value) => void (this.ending = { status, value }),
+      next: undefined,
+    });
+    this.handle(stop("value"), stop("exception"));
+    const { status, value } = this.bounce(code, [...operands, this.done]);
     if (status === "value") return value;
     this.packet = value;
     return undefined;
   }
 
-  /** Tells the host of the calls made since the last time. */
-  count(): void {
-    const room = Math.max(this.room, 0);
-    const calls = this.roomCounted - room + fuelRation - this.fuel;
-    this.roomCounted = room;
-    this.fuel = fuelRation;
-    // A traced run counts each step as it reports it.
-    if (!this.host.observe) this.host.step(calls);
-  }
-
-  /** Notes the place of a call that may go wrong. */
-  at<Callee>(place: number, callee: Callee): Callee {
-    this.place = place;
-    return callee;
-  }
-
-  print(text: string): void {
-    this.count();
-    this.host.print(text);
-  }
-
-  /** The end of the frames. It passes a value on to the trail, and then to the meta-continuation. */
-  readonly done: Frame = {
-    code: (_self, value) => {
-      let k: Frame | undefined;
-      do k = this.trail ? this.popTrail().k : this.popMeta();
-      while (k === this.done);
-      if (k) k.code(k, value);
-      else this.answer = { status: "value", value };
-    },
-    next: undefined,
-  };
-
-  raise(packet: Value): void {
-    do {
-      while (this.trail) {
-        const { handler } = this.popTrail();
-        if (handler) return handler.code(handler, packet);
-      }
-    } while (this.popMeta());
-    this.answer = { status: "exception", value: packet };
-  }
-
-  abort(value: Value): void {
-    this.trail = undefined;
-    this.done.code(this.done, value);
-  }
-
-  throw(target: Value, value: Value): void {
-    if (!(target instanceof Continuation)) return expected("a continuation", target);
-    this.trail = target.trail;
-    target.k.code(target.k, value);
-  }
-
-  // After each of the next two, the code goes on with `done` for its frames.
+  // Enclosures. After each, the code goes on with `done` for its frames.
 
   handle(k: Frame, handler: Frame): void {
     this.trail = { k, handler, inner: undefined, outer: this.trail };
   }
 
-  /** Two delimiters with nothing between them are as good as one, which keeps tail calls flat. */
-  delimit(k: Frame): void {
-    if (k === this.done && !this.trail) return;
-    this.meta = { k, trail: this.trail, outer: this.meta };
-    this.trail = undefined;
+  /** No abort removes a `prompt`. So two with nothing between are as one, and tail calls are flat. */
+  delimit(k: Frame, prompt = defaultPrompt): void {
+    if (k === this.done && !this.trail) {
+      const { nearest } = this;
+      if (nearest.tag === prompt.tag && nearest.operator === "promptAt") return;
+    }
+    this.push(prompt, k);
   }
 
-  // The four captures, by the names that the normal form gives them.
+  promptAt(k: Frame, tag: Value): void {
+    this.delimit(k, { tag: asLabel(tag), operator: "promptAt", handler: undefined });
+  }
 
-  continuation(k: Frame): Value {
-    return new Continuation(k, this.trail);
+  prompt0At(k: Frame, tag: Value): void {
+    this.push({ tag: asLabel(tag), operator: "prompt0At", handler: undefined }, k);
+  }
+
+  handleAt(k: Frame, tag: Value, handler: Value): void {
+    this.push({ tag: asLabel(tag), operator: "handleAt", handler }, k);
+  }
+
+  dynamicWind(k: Frame, wind: Wind): void {
+    this.push(wind, k);
+  }
+
+  /** A binding directly inside another of its key takes that one's place. */
+  withBinding(k: Frame, label: Value, value: Value): void {
+    const key = asLabel(label);
+    let outer = this.trail;
+    if (k === this.done && outer?.k && outer.key === key) ({ k, outer } = outer);
+    this.trail = { k, handler: undefined, inner: undefined, outer, key, value };
+  }
+
+  // Requests. They need no frames, so code in direct style can make them.
+
+  newWind(before: Value, after: Value): Wind {
+    return { tag: undefined, before, after, place: this.place };
+  }
+
+  hasPrompt(tag: Value): boolean {
+    return tag === defaultTag || this.search(asLabel(tag)) !== undefined;
+  }
+
+  bindingOf(label: Value, otherwise: Value): Value {
+    const key = asLabel(label);
+    let { trail, meta } = this;
+    for (let later: Trail; ; this.charge()) {
+      if (trail?.inner) {
+        later = append(trail.outer, later);
+        trail = trail.inner;
+      } else if (trail) {
+        if (trail.key === key) return trail.value!;
+        trail = trail.outer;
+      } else if (later) {
+        trail = later;
+        later = undefined;
+      } else if (meta) ({ trail, outer: meta } = meta);
+      else return otherwise;
+    }
+  }
+
+  // Captures. They remove nothing.
+
+  continuation(k: Frame, tag: Value = defaultTag): Value {
+    return new Continuation(k, this.trail, this.extent(asLabel(tag)));
   }
 
   function(k: Frame): Value {
-    return new Closure(this.jump, k, this.trail);
+    return new Closure(this.jump, k, this.trail, this.extent(defaultTag));
   }
 
-  control(k: Frame): Value {
-    const context = new Closure(this.compose, k, this.trail);
-    this.trail = undefined;
-    return context;
+  control(k: Frame, tag: Value = defaultTag): Value {
+    return new Closure(this.compose, k, this.trail, this.extent(asLabel(tag)));
   }
 
-  shift(k: Frame): Value {
-    const context = new Closure(this.composeDelimited, k, this.trail);
-    this.trail = undefined;
-    return context;
+  shift(k: Frame, tag: Value = defaultTag): Value {
+    return new Closure(this.composeInPrompt, k, this.trail, this.extent(asLabel(tag)));
+  }
+
+  shift0(k: Frame, tag: Value): Value {
+    return new Closure(this.composeInPrompt0, k, this.trail, this.extent(asLabel(tag)));
   }
 
   isCaptured(value: unknown): boolean {
-    const code = value instanceof Closure && value.code;
-    return code === this.jump || code === this.compose || code === this.composeDelimited;
+    const codes: unknown[] = [this.jump, this.compose, this.composeInPrompt, this.composeInPrompt0];
+    return value instanceof Closure && codes.includes(value.code);
   }
 
-  private readonly jump = ({ a: frames, b: trail }: Context, value: Value): void => {
-    this.trail = trail;
-    frames.code(frames, value);
+  private readonly compose = (context: Context, value: Value, k: Frame): void =>
+    this.enter(context.c.passed, context, value, k);
+
+  private readonly composeInPrompt = (context: Context, value: Value, k: Frame): void => {
+    if (context.c === nearestPrompt) this.delimit(k);
+    else this.promptAt(k, context.c.tag);
+    this.compose(context, value, this.done);
   };
 
-  private readonly compose = ({ a: frames, b: trail }: Context, value: Value, k: Frame): void => {
-    const outer = this.trail;
-    const caller = k === this.done ? outer : { k, handler: undefined, inner: undefined, outer };
-    this.trail = append(trail, caller);
-    frames.code(frames, value);
+  private readonly composeInPrompt0 = (context: Context, value: Value, k: Frame): void => {
+    this.prompt0At(k, context.c.tag);
+    this.compose(context, value, this.done);
   };
 
-  private readonly composeDelimited = (context: Context, value: Value, k: Frame): void => {
-    this.delimit(k);
-    this.jump(context, value);
-  };
+  // Jumps. One that has marks to leave does so, and is then tried again.
 
-  private popTrail(): Segment {
-    let first = this.trail!;
-    let others: Trail;
-    for (; first.inner; first = first.inner) others = append(first.outer, others);
-    this.trail = append(first.outer, others);
-    return first;
+  /** Drops the context up to a tag that has just been captured at, where no wind can be. */
+  discard(tag = defaultTag): void {
+    while (this.nearest.tag !== tag) this.popMeta();
+    this.trail = undefined;
   }
 
-  private popMeta(): Frame | undefined {
-    const { meta } = this;
-    if (!meta) return undefined;
-    this.trail = meta.trail;
-    this.meta = meta.outer;
-    return meta.k;
+  /** The same, where winds can be. What is to follow must then wait in a frame. */
+  discardThen(k: Frame, value: Value, tag = defaultTag): void {
+    if (this.nearest.tag !== tag) {
+      return this.leaveUpTo(tag, this.discardThen.bind(this, k, value, tag));
+    }
+    this.trail = undefined;
+    k.code(k, value);
+  }
+
+  abort(value: Value): void {
+    if (this.nearest !== defaultPrompt) {
+      return this.abortAt(defaultTag, new Closure(giveHeld, value, 0));
+    }
+    this.trail = undefined;
+    this.done.code(this.done, value);
+  }
+
+  abortAt(label: Value, value: Value): void {
+    const tag = asLabel(label);
+    if (this.nearest.tag !== tag) return this.leaveUpTo(tag, this.abortAt.bind(this, tag, value));
+    const { operator, handler } = this.nearest as Delimiter;
+    this.trail = undefined;
+    switch (operator) {
+      case "promptAt":
+        return this.call("thunk", value, unit, this.done);
+      case "prompt0At":
+        return this.call("thunk", value, unit, this.popMeta().k);
+      case "handleAt":
+        return this.call("handler", handler!, value, this.popMeta().k);
+    }
+  }
+
+  private leaveUpTo(tag: symbol, arrive: () => void): void {
+    this.leave(() => this.delimiter(tag), arrive);
+  }
+
+  throw(target: Value, value: Value): void {
+    this.jump(asContinuation(target), value);
+  }
+
+  throwWith(target: Value, body: Value): void {
+    const { a: k, b: trail, c: extent } = asContinuation(target);
+    const start = this.frame("run a thrown body", k, () => this.call("thunk", body, unit, k));
+    this.jump(new Continuation(start, trail, extent), unit);
+  }
+
+  private readonly jump = (target: Context, value: Value): void => {
+    if (target.c.passed ?? this.nearest.tag !== target.c.tag) return this.jumpFar(target, value);
+    this.trail = target.b;
+    target.a.code(target.a, value);
+  };
+
+  /** The winds that are left standing are the shared ones. The target has them too. */
+  private jumpFar(target: Context, value: Value): void {
+    const { tag, passed } = target.c;
+    const arrive = (): void => {
+      const shared = this.windsUpTo(tag).length;
+      this.discard(tag);
+      this.enter(passed, target, value, this.done, shared);
+    };
+    this.leave(() => this.lastShared(target.c), arrive);
+  }
+
+  /** The innermost wind that is shared with a captured context, or else the delimiter. */
+  private lastShared({ tag, passed }: Extent): Meta {
+    const winds = this.windsUpTo(tag);
+    let last = this.delimiter(tag);
+    for (; passed; passed = passed.inner) {
+      if (passed.mark === winds.at(-1)?.mark) last = winds.pop();
+      else if (passed.mark.tag === undefined) break;
+    }
+    return last;
+  }
+
+  /** Innermost first. */
+  private windsUpTo(tag: symbol): Meta[] {
+    const winds: Meta[] = [];
+    for (let { meta } = this; meta && meta.mark.tag !== tag; meta = meta.outer) {
+      if (meta.mark.tag === undefined) winds.push(meta);
+    }
+    return winds;
   }
 }

@@ -1,13 +1,14 @@
 // The statements of one JavaScript function. This is where continuations are made: at a `bind` that
 // may need one, the function pushes a frame, and the remaining steps become that frame's code.
-import { expected, sketchValue, type Value, Wrong } from "@concord/core";
+import { expected, sketchValue, type Span, type Value, Wrong } from "@concord/core";
 import type * as Normal from "../normal-form/syntax.ts";
 import type { Atom, Body, End, Procedure, Step, Variable } from "../normal-form/syntax.ts";
+import { Closure } from "./continuation.ts";
 import { isDirect, loops } from "./direct-style.ts";
 import { type Linkage, localName } from "./linkage.ts";
 import { operation } from "./operations.ts";
 import { closureLayout, fill, frameLayout, heldBy, type Layout, slot } from "./records.ts";
-import { Closure } from "./runtime.ts";
+import type { Runtime } from "./runtime.ts";
 import type { Unit } from "./unit.ts";
 
 /** How many calls in direct style may be on the host's stack. */
@@ -84,6 +85,14 @@ export class Statements {
       }
       this.unit.tracer?.writeReport(this, step);
       this.step(step);
+      if (step.kind !== "capture" || !step.removes) continue;
+      const tag = step.at ? [this.link.atom(step.at.tag)] : [];
+      this.line("k = done;");
+      if (this.unit.hasWinds) {
+        const operands = [this.frame(step, body, index + 1), this.link.atom(step.variable), ...tag];
+        return this.line(`return runtime.discardThen(${operands.join(", ")});`);
+      }
+      this.line(`runtime.discard(${tag.join()});`);
     }
     this.unit.tracer?.writeReport(this, body.end, target);
     this.end(body.end, target);
@@ -105,7 +114,11 @@ export class Statements {
     this.line(`${onStack ? "let " : ""}${link.atom(variable)} = ${value};`);
   }
 
-  private frame(step: Normal.Bind | Normal.Handle, body: Body, from: number): string {
+  private frame(
+    step: Normal.Bind | Normal.Handle | Normal.Capture,
+    body: Body,
+    from: number,
+  ): string {
     const layout = frameLayout(step.live.length);
     const values = fill(layout, this.link.atoms(step.live));
     const fields = values.map((value, index) => `${layout[index]}: ${value}`);
@@ -122,9 +135,13 @@ export class Statements {
         if (!step.variable.global) this.define(step.variable, "void 0");
         return this.block(`bind${step.variable.id}:`, () => this.body(step.body, step.variable));
       case "capture":
-        this.define(step.variable, `runtime.${step.as}(k)`);
-        if (step.removes) this.line("k = done;");
-        return;
+        if (!step.at) return this.define(step.variable, `runtime.${step.as}(k)`);
+        return this.define(step.variable, this.invoke(step.span, step.as, [step.at.tag], "k"));
+      case "request":
+        return this.define(step.variable, this.invoke(step.span, step.operator, step.operands));
+      case "enclose":
+        this.line(`${this.invoke(step.span, step.operator, step.operands, "k")};`);
+        return this.line("k = done;");
       case "handle":
         this.line(`runtime.handle(k, ${this.frame(step, step.body, 0)});`);
         return this.line("k = done;");
@@ -132,6 +149,17 @@ export class Statements {
         this.line("runtime.delimit(k);");
         return this.line("k = done;");
     }
+  }
+
+  /** Notes the place, and gives the call of an operator that may go wrong. */
+  private invoke(
+    span: Span | undefined,
+    operator: keyof Runtime,
+    operands: readonly Atom[],
+    ...first: string[]
+  ): string {
+    this.line(this.link.place(span));
+    return `runtime.${operator}(${[...first, ...this.link.atoms(operands)].join(", ")})`;
   }
 
   /** A closure that holds a later one of its group gets it once all have been made. */
@@ -173,11 +201,10 @@ export class Statements {
         return this.line("return;");
       case "abort":
         return this.line(`return runtime.abort(${link.atom(end.operand)});`);
-      case "throw": {
-        const [k, x] = [link.atom(end.operator), link.atom(end.operand)];
-        this.line(link.place(end.span));
-        return this.line(`return runtime.throw(${k}, ${x});`);
-      }
+      case "throw":
+        return this.line(`return ${this.invoke(end.span, "throw", [end.operator, end.operand])};`);
+      case "jump":
+        return this.line(`return ${this.invoke(end.span, end.operator, end.operands)};`);
       case "apply": {
         const [f, x] = [link.atom(end.operator), link.atom(end.operand)];
         const closure = link.constant(Closure);

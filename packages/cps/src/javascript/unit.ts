@@ -2,7 +2,7 @@
 // its frames `k` last. One in direct style takes `room`, the stack that is left, and returns its
 // value, or `undefined` if it has raised `runtime.packet`.
 import type { NormalProgram } from "../normal-form/normalise.ts";
-import type { Bind, Body, Code, Handle, Procedure } from "../normal-form/syntax.ts";
+import type { Bind, Body, Capture, Code, Handle, Procedure } from "../normal-form/syntax.ts";
 import { type Linkage, localName } from "./linkage.ts";
 import { frameLayout } from "./records.ts";
 import { Statements } from "./statements.ts";
@@ -17,6 +17,7 @@ export class Unit {
     private readonly link: Linkage,
     /** The procedures to write in direct style. */
     readonly direct: ReadonlySet<Procedure>,
+    readonly hasWinds: boolean,
     readonly tracer?: Tracer,
   ) {}
 
@@ -57,7 +58,7 @@ export class Unit {
   }
 
   /** The code in a frame: that of `body`, from the step `from` on. */
-  frame(step: Bind | Handle, body: Body, from: number): string {
+  frame(step: Bind | Handle | Capture, body: Body, from: number): string {
     const { variable, live } = step;
     const name = `frame${variable.id}`;
     const write = (out: Statements): void => {
@@ -66,7 +67,7 @@ export class Unit {
       if (variable.global) out.line(`${this.link.atom(variable)} = ${localName(variable)};`);
       out.body(body, undefined, from);
     };
-    this.tracer?.nameFrame(name, step);
+    if (step.kind !== "capture") this.tracer?.nameFrame(name, step);
     return this.request(name, () => this.passing(name, ["frame", localName(variable)], write));
   }
 

@@ -39,6 +39,9 @@ function throughEnd(end: End, live: Set<Variable>): boolean {
     case "abort":
       use(live, end.operand);
       return end.kind === "return";
+    case "jump":
+      for (const operand of end.operands) use(live, operand);
+      return false;
     case "call":
       if (!end.procedure.variable.global) live.add(end.procedure.variable);
       for (const operand of end.operands) use(live, operand);
@@ -64,6 +67,7 @@ function throughEnd(end: End, live: Set<Variable>): boolean {
 function throughStep(step: Step, live: Set<Variable>): boolean {
   switch (step.kind) {
     case "operate":
+    case "request":
       live.delete(step.variable);
       for (const operand of step.operands) use(live, operand);
       return true;
@@ -78,6 +82,11 @@ function throughStep(step: Step, live: Set<Variable>): boolean {
       return step.body.simple;
     case "capture":
       live.delete(step.variable);
+      if (step.removes) step.live = [...live];
+      if (step.at) use(live, step.at.tag);
+      return false;
+    case "enclose":
+      for (const operand of step.operands) use(live, operand);
       return false;
     case "handle":
       for (const variable of step.live) live.add(variable);

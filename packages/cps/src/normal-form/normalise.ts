@@ -13,26 +13,39 @@ import {
   type Term,
 } from "@concord/core";
 import { nameOperands, regroup } from "../regroup.ts";
+import { contextual } from "./contextual.ts";
 import { argumentsFor, itself, plain, spineOf, split, type Split, unsplit } from "./conventions.ts";
 import { countGlobals } from "./globals.ts";
 import { bodyOf, capturedBy } from "./liveness.ts";
-import type * as Normal from "./syntax.ts";
-import type { Atom, Body, Code, Convention, End, Procedure, Step, Variable } from "./syntax.ts";
+import type {
+  Atom,
+  Body,
+  Capture,
+  Code,
+  Convention,
+  End,
+  Procedure,
+  Step,
+  Variable,
+} from "./syntax.ts";
 
 export interface NormalProgram {
   readonly body: Body;
   readonly procedures: readonly Procedure[];
+  readonly hasWinds: boolean;
 }
 
 export function normalise(program: Term): NormalProgram {
   const normaliser = new Normaliser();
-  return { body: normaliser.program(program), procedures: normaliser.procedures };
+  const body = normaliser.program(program);
+  return { body, procedures: normaliser.procedures, hasWinds: normaliser.hasWinds };
 }
 
 /** A term nested deeper than this becomes a function, so that all generated code is shallow. */
 const deepest = 64;
 
-class Normaliser {
+export class Normaliser {
+  hasWinds = false;
   readonly procedures: Procedure[] = [];
   private readonly scope = new Scope<Atom>();
   private readonly postponed: (() => void)[] = [];
@@ -52,7 +65,18 @@ class Normaliser {
     return body;
   }
 
-  private fresh(name: string, global = false): Variable {
+  add(step: Step): void {
+    this.steps.push(step);
+  }
+
+  within<Result>(name: string, atom: Atom, write: () => Result): Result {
+    this.scope.enter(name, atom);
+    const result = write();
+    this.scope.leave(name);
+    return result;
+  }
+
+  fresh(name: string, global = false): Variable {
     return { kind: "variable", id: this.variables++, name, global, procedure: undefined };
   }
 
@@ -72,7 +96,7 @@ class Normaliser {
     return { parameters, body };
   }
 
-  private end(term: Term): End {
+  end(term: Term): End {
     if (this.depth >= deepest && term.kind !== "variable" && term.kind !== "constant") {
       return this.postpone(term);
     }
@@ -107,6 +131,7 @@ class Normaliser {
   }
 
   private endByKind(term: Term): End {
+    if ("operands" in term && term.kind !== "operation") return contextual(term, this);
     const { span } = term;
     switch (term.kind) {
       case "variable":
@@ -156,7 +181,7 @@ class Normaliser {
         const how = { span, as: term.kind, removes: true };
         if (operand.kind === "lambda") return this.capture(how, operand.parameter, operand.body);
         const [operator, variable] = [this.atom(operand), this.fresh("k")];
-        this.steps.push({ kind: "capture", variable, ...how });
+        this.steps.push({ kind: "capture", variable, live: [], ...how });
         return { kind: "apply", span, operator, operand: variable };
       }
       case "abort":
@@ -167,14 +192,14 @@ class Normaliser {
     }
   }
 
-  private capture(how: Omit<Normal.Capture, "kind" | "variable">, name: string, body: Term): End {
-    this.steps.push({ kind: "capture", variable: this.enter(name), ...how });
+  private capture(how: Pick<Capture, "span" | "as" | "removes">, name: string, body: Term): End {
+    this.steps.push({ kind: "capture", variable: this.enter(name), live: [], ...how });
     const end = this.end(body);
     this.scope.leave(name);
     return end;
   }
 
-  private atom(term: Term, name = ""): Atom {
+  atom(term: Term, name = ""): Atom {
     if (term.kind === "constant") return term;
     if (term.kind === "lambda") return this.closure(term, name);
     if (term.kind === "variable") return this.lookUp(term.name);

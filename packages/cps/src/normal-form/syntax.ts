@@ -1,7 +1,7 @@
 // A-normal form: what is left of the CPS transform once its administrative redexes are reduced and
 // its one continuation variable is left unwritten (Flanagan, Sabry, Duba and Felleisen, "The essence
 // of compiling with continuations"). Each back end writes that variable in again, in its own way.
-import type { Constant, Operator, Span, Tag, Term } from "@concord/core";
+import type { Constant, ContextualKind, Operator, Span, Tag, Term } from "@concord/core";
 
 /** One binder. Its `name` is for people only. */
 export interface Variable {
@@ -47,7 +47,7 @@ export interface Body {
   readonly end: End;
   /** Its free variables, other than the global ones. */
   readonly free: ReadonlySet<Variable>;
-  /** Whether all that it can do is to compute, print and give a value. */
+  /** Whether all that it can do is to compute, print, make requests and give a value. */
   readonly simple: boolean;
 }
 
@@ -55,7 +55,7 @@ interface Node {
   readonly span: Span | undefined;
 }
 
-export type Step = Operate | Closures | Bind | Capture | Handle | Delimit;
+export type Step = Operate | Closures | Bind | Capture | Handle | Delimit | Enclose | Request;
 
 export interface Operate extends Node {
   readonly kind: "operate";
@@ -84,9 +84,13 @@ export interface Bind extends Node {
 export interface Capture extends Node {
   readonly kind: "capture";
   readonly variable: Variable;
-  readonly as: "continuation" | "function" | "control" | "shift";
+  readonly as: "continuation" | "function" | "control" | "shift" | "shift0";
+  /** If there is none, it works at the default tag. */
+  readonly at?: { readonly operator: ContextualKind; readonly tag: Atom };
   /** Whether the remaining steps run without it. */
   readonly removes: boolean;
+  /** If so, what they use. They have to wait for the `after` of any wind that is removed. */
+  live: readonly Variable[];
 }
 
 /** The remaining steps run under a handler. */
@@ -103,11 +107,32 @@ export interface Delimit extends Node {
   readonly kind: "delimit";
 }
 
-export type End = Leave | Call | Apply | If | Case;
+/** The remaining steps run under a tagged delimiter, a wind or a binding. */
+export interface Enclose extends Node {
+  readonly kind: "enclose";
+  readonly operator: "promptAt" | "prompt0At" | "handleAt" | "dynamicWind" | "withBinding";
+  readonly operands: readonly Atom[];
+}
+
+/** Asks the runtime for something, and leaves the continuation as it is. */
+export interface Request extends Node {
+  readonly kind: "request";
+  readonly variable: Variable;
+  readonly operator: "hasPrompt" | "bindingOf" | "newWind";
+  readonly operands: readonly Atom[];
+}
+
+export type End = Leave | Jump | Call | Apply | If | Case;
 
 export interface Leave extends Node {
   readonly kind: "return" | "raise" | "abort";
   readonly operand: Atom;
+}
+
+export interface Jump extends Node {
+  readonly kind: "jump";
+  readonly operator: "abortAt" | "throwWith";
+  readonly operands: readonly Atom[];
 }
 
 export interface Call extends Node {
