@@ -11,7 +11,7 @@ test("a captured context can be resumed twice", () => {
 });
 
 test("faults in a source text are values, with positions", () => {
-  expect(parse("(+ 1\n  (shift0 k 2))", { language: "racket" })).toMatchObject({
+  expect(parse("(+ 1\n  (with-continuation-mark 1 2 3))", { language: "racket" })).toMatchObject({
     _tag: "Left",
     left: { line: 2, column: 4 },
   });

@@ -10,13 +10,6 @@ test("a captured context can be resumed twice", () => {
   expect(check(program).verdict).toBe("agree");
 });
 
-test("faults in a source text are values, with positions", () => {
-  expect(parse("(+ 1\n  (shift0 k 2))", { language: "racket" })).toMatchObject({
-    _tag: "Left",
-    left: { line: 2, column: 4 },
-  });
-});
-
 test("callcc has the type of Peirce's law", () => {
   expect(infer("fun peirce f = callcc (fn k => f (fn x => throw k x))")).toMatchObject({
     right: { bindings: [{ name: "peirce", type: "(('a -> 'b) -> 'a) -> 'a" }] },

@@ -5,22 +5,31 @@ import type { Either } from "fp-ts/lib/Either.js";
 import { Bounds } from "./bounds.ts";
 import { Expander } from "./expander/expander.ts";
 import { expandProgram } from "./expander/program.ts";
-import { featuresOf } from "./features.ts";
+import { type Features, featuresOf } from "./features.ts";
 import { Lowering } from "./lower/lowering.ts";
-import { readModule } from "./reader/module.ts";
+import { type Module, readModule } from "./reader/module.ts";
 
 export interface SchemeProgram {
   readonly term: Term;
   readonly warnings: readonly Diagnostic[];
 }
 
+function translate({ forms }: Module, features: Features, textLength: number) {
+  const bounds = new Bounds(textLength);
+  const expander = new Expander(features, bounds);
+  const lowering = new Lowering(expander.library, bounds);
+  return { term: bounds.watch(() => lowering.program(expandProgram(forms, expander))), expander };
+}
+
 /** Reads a program. A `#lang` line in the text overrides `dialect`. */
 export const readScheme = (text: string, dialect: Dialect): Either<Diagnostic, SchemeProgram> =>
   attempt(() => {
     const module = readModule(text, dialect);
-    const bounds = new Bounds(text.length);
-    const expander = new Expander(featuresOf(module), bounds);
-    const lowering = new Lowering(expander.library, bounds);
-    const term = bounds.watch(() => lowering.program(expandProgram(module.forms, expander)));
+    const spelled = featuresOf(module);
+    const first = translate(module, spelled, text.length);
+    // A program that has a `catch` or a `yield` of its own must not pay for the library's.
+    const needed = featuresOf(module, first.expander.library.used);
+    const isExact = JSON.stringify(needed) === JSON.stringify(spelled);
+    const { term, expander } = isExact ? first : translate(module, needed, text.length);
     return { term: checkNesting(term), warnings: expander.globals.warnings() };
   });

@@ -73,6 +73,7 @@ const templates: Partial<Record<PrimitiveName, Template>> = {
   numberLessOrEqual: comparison("<="),
   numberGreaterOrEqual: comparison(">="),
   not: ({ a, general }) => `typeof ${a} === "boolean" ? !${a} : ${general()}`,
+  areNumbers: ({ small, general }) => `${small} || ${general()}`,
   isTrue: ({ a }) => `${a} !== false`,
   isNull: ({ a, link }) => `${a}.tag === ${link.constant(nilTag)}`,
   isPair: ({ a, link }) => `${a}.tag === ${link.constant(consTag)}`,

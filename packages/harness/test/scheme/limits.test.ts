@@ -1,4 +1,4 @@
-import { limits, nodesOf } from "@concord/core";
+import { basicFeatures, firstBeyond, limits, nodesOf } from "@concord/core";
 import { expect, test } from "vitest";
 import { read, refusal, run } from "./run-scheme.ts";
 
@@ -104,4 +104,15 @@ test("a program gets only the refs, checks and library that it needs", () => {
   expect(new Set(operators)).toEqual(
     new Set(["not", "isPair", "count", "arguments", "cdr", "add", "wrongArity", "::"]),
   );
+});
+
+test.each([
+  ["racket", "(reset (with-handlers ([void void]) (call/cc (λ (k) (shift j (car k))))))"],
+  ["racket", "(with-handlers ([void void]) (let/ec k (k 1)))"],
+  ["racket", "(define (generator yield) (yield 1)) (call/cc generator)"],
+  ["scheme", "(guard (e (#f 1)) (call/cc raise))"],
+  ["scheme", "(let/ec k (reset (shift j (k 1))))"],
+  ["scheme", "(define (catch dynamic-wind) (guard (e (#f 1)) (dynamic-wind))) (catch list)"],
+])("an engine with no tags, winds or bindings can run, in %s: %s", (dialect, text) => {
+  expect(firstBeyond(read(text, dialect).term, basicFeatures)).toBeUndefined();
 });

@@ -22,3 +22,14 @@ test("a handler may handle exceptions of its own", () => {
                                         (lambda () (list (raise-continuable 1) 2)))`;
   expect(run(text, "scheme").value).toBe("((own 1) 2)");
 });
+
+// R7RS section 4.2.7: the clauses run in the guard's dynamic environment, and the exception is raised
+// again in that of the `raise`. Guile 3.0.8 runs the tests before it leaves the wind.
+test("a guard that declines goes back to the raise", () => {
+  const text = `(define p (make-parameter 'outside))
+    (define (say text) (lambda () (display text)))
+    (with-exception-handler (lambda (e) (display (p)) 1)
+      (lambda () (guard (e ((begin (display (p)) #f) 0))
+        (parameterize ((p 'inside)) (dynamic-wind (say "[") (lambda () (raise-continuable 0)) (say "]"))))))`;
+  expect(run(text, "scheme")).toMatchObject({ output: "[]outside[inside]", value: "1" });
+});

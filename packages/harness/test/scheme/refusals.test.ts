@@ -8,26 +8,25 @@ test.each([
   ["1e3", "1:1: real numbers are not supported"],
   ["+i", "1:1: complex numbers are not supported"],
   ['#rx"a"', "1:1: regular expressions are not supported"],
-  ["(define (f)\n  (dynamic-wind f f f))", "2:4: `dynamic-wind` is not supported"],
-  ["(reset (shift0 k 1))", "1:9: `shift0` is not supported"],
-  ["(make-continuation-prompt-tag)", "1:2: `make-continuation-prompt-tag` is not supported"],
   [
-    "(call/cc (λ (k) 1) (default-continuation-prompt-tag))",
-    "1:21: `default-continuation-prompt-tag` is not supported",
+    "(define (f)\n  (with-continuation-mark f f f))",
+    "2:4: `with-continuation-mark` is not supported",
   ],
+  ["(call-with-continuation-barrier f)", "1:2: `call-with-continuation-barrier` is not supported"],
+  ["(call-with-prompt 'a f g)", "1:2: `call-with-prompt` is not supported"],
+  ["(set 1 2)", "1:1: `set` is not supported"],
   [
     "(define-syntax m (lambda (x) (syntax-case x () [(_) #'1])))",
     "1:31: `syntax-case` is not supported",
   ],
   ["(define-syntax (m x) (syntax-case x () [(_) #'1]))", "1:23: `syntax-case` is not supported"],
   ["(define-syntax m (er-macro-transformer f))", "1:19: `er-macro-transformer` is not supported"],
-  ["(parameterize () 1)", "1:2: `parameterize` is not supported"],
   ["(set-car! (list 1) 2)", "1:2: `set-car!` is not supported"],
   ["(sort '() < #:key car)", "1:13: the keyword `#:key` is not supported"],
   ["(define (f #:by x) x)", "1:12: the keyword `#:by` is not supported"],
   ["(struct s () #:prefab)", "1:14: the keyword `#:prefab` is not supported"],
   ["(match 1 [(regexp x) 1])", "1:11: the pattern `regexp` is not supported"],
-  ["(require racket/generator)", "1:10: importing `racket/generator` is not supported"],
+  ["(require racket/class)", "1:10: importing `racket/class` is not supported"],
   ['(require "mine.rkt")', '1:10: importing `"mine.rkt"` is not supported'],
   [
     "(require (prefix-in c: racket/control))",
@@ -79,17 +78,8 @@ test("a name that only the other dialect has is merely unbound", () => {
 });
 
 test("a refused name may be defined after a macro is redefined", () => {
-  const text = "(define (f) (spawn)) (define-syntax-rule (reset e) e) (define (spawn) 1) (f)";
+  const text = "(define (f) (sleep)) (define-syntax-rule (reset e) e) (define (sleep) 1) (f)";
   expect(run(text, "scheme").value).toBe("1");
-});
-
-test("call/cc beside a delimiter gets a warning where Guile's differs", () => {
-  const text = "(call/cc (lambda (k) (reset (k 1))))";
-  expect(read(text, "scheme").warnings.map((each) => describe(text, each))).toEqual([
-    "1:2: `call/cc` stops at the nearest delimiter, as in Racket",
-  ]);
-  expect(read(text, "racket").warnings).toEqual([]);
-  expect(read(`(define (reset x) x) ${text}`, "scheme").warnings).toEqual([]);
 });
 
 test("a malformed built-in form shows its shape", () => {
@@ -138,16 +128,34 @@ test.each([
   ["(display 1 2)", "expected an output port, found 2"],
   ["(map + '(1 2) '(1))", "all lists must have the same size"],
   ["((let/ec k k) 1)", "an escape continuation was called outside its extent"],
-  ["(hash 1 2)", "printing a hash table is not supported"],
+  ["(shift-at (new-prompt) k 1)", "no delimiter has this tag"],
+  ["(print (hash 1 2))", "printing a hash table is not supported"],
   ["(equal? (hash) (hash))", "comparing a hash table is not supported"],
   ["(hash-set! (hash) 1 2)", "expected a mutable hash table"],
   ["(f) (define (f) 1)", "`f` is used before its definition"],
   ["(set! x 1) (define x 2)", "`x` is used before its definition"],
   ["(letrec ((a b) (b 1)) a)", "`b` is used before its definition"],
-  ["(define x (abort 1)) x", "`x` is used before its definition"],
   ["(/ 1 2)", "rational numbers are not supported: 1/2"],
-])("%s goes wrong", (text, message) => {
-  expect(run(text, "racket")).toMatchObject({ status: "wrong", message });
+])("%s goes wrong, unless a handler takes it", (text, message) => {
+  const declined = `(with-handlers ([string? void]) (print (let () ${text} 0)))`;
+  const reraised = `(call-with-exception-handler values (λ () (print (let () ${text} 0))))`;
+  const ending = { status: "wrong", message };
+  expect(run(text, "racket")).toMatchObject(ending);
+  expect([run(declined, "racket"), run(reraised, "racket")]).toMatchObject([ending, ending]);
+});
+
+test("a definition that is abandoned leaves its variable undefined", () => {
+  expect(run("(define x (abort 1)) x", "racket").message).toBe("`x` is used before its definition");
+});
+
+// Racket and Guile would give a value, so a handler that ran would hide the difference.
+test.each([
+  ["racket", "(/ 1 2)"],
+  ["racket", '(string->number "1.5")'],
+  ["racket", '(format "~a" (hash))'],
+  ["scheme", "(list (values 1 2))"],
+])("no handler sees what Concord lacks in %s: %s", (dialect, text) => {
+  expect(run(`(guard (e (#t 0)) ${text})`, dialect).status).toBe("wrong");
 });
 
 test("a #lang line or a module form decides the dialect", () => {

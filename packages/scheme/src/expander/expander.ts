@@ -11,7 +11,7 @@ import { quotation } from "../forms/quotation.ts";
 import { Library } from "../library/library.ts";
 import { type Identifier, type List, reject, type Syntax } from "../reader/syntax.ts";
 import { Globals } from "./globals.ts";
-import { type Binding, Scope } from "./scope.ts";
+import { type Binding, type Macro, Scope } from "./scope.ts";
 
 /** The expansion of one program, with the part of the library that it uses. */
 export class Expander {
@@ -83,8 +83,19 @@ export class Expander {
   private application(form: List, scope: Scope): Expression {
     if (form.elements.length === 0) reject(form, "`()` is not an expression", "write '()");
     if (form.tail) reject(form, "a call cannot have a dot in it", "use `apply`");
+    const withKeywords = this.keywordMacro(form, scope);
+    if (withKeywords) return this.expand(withKeywords.transform(form, scope), scope);
     const [operator, ...operands] = this.expandEach(form.elements, scope);
     return call(operator!, operands, form.span);
+  }
+
+  /** For the few of its procedures that take keywords, the library has a macro. */
+  private keywordMacro({ elements }: List, scope: Scope): Macro | undefined {
+    const [head] = elements;
+    if (head?.kind !== "identifier" || !elements.some(({ kind }) => kind === "keyword")) return;
+    if (!this.isWord(head, head.name, scope)) return;
+    this.library.used.add(head.name);
+    return this.library.binding(`%keywords:${head.name}`) as Macro | undefined;
   }
 
   /** A call of the library's procedure, whatever the program has done with its name. */

@@ -57,22 +57,11 @@ export class Globals {
     const unbound = [...this.mentioned.values()].filter(
       ({ variable }) => !variable.inherits && !variable.onUse,
     );
-    const warnings = unbound.map(({ first }, index) => ({
+    return unbound.map(({ first }, index) => ({
       span: spanOf(first),
       message: `unbound variable \`${first.name}\``,
       hint: index < hintedWarnings ? this.hintFor(first.name) : undefined,
     }));
-    return [...warnings, ...this.differencesFromGuile()];
-  }
-
-  private differencesFromGuile(): Diagnostic[] {
-    const { dialect } = this.library.features;
-    const callcc = ["call/cc", "call-with-current-continuation"]
-      .map((name) => this.mentioned.get(name))
-      .find((found) => found?.variable.inherits && !found.variable.onUse);
-    if (dialect !== "scheme" || !callcc || !this.library.isLoaded("%relay")) return [];
-    const message = `\`${callcc.first.name}\` stops at the nearest delimiter, as in Racket`;
-    return [{ span: spanOf(callcc.first), message, hint: "Guile's captures past `reset`" }];
   }
 
   private hintFor(name: string): string | undefined {

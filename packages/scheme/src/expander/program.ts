@@ -130,9 +130,14 @@ export function expandProgram(forms: readonly Syntax[], expander: Expander): Exp
   expander.globals.expect(forms);
   top.scanEach(forms);
   top.scanMain();
-  const program = top.program();
-  const { library } = expander;
-  const escapes = ["exit", "call/ec", "call-with-escape-continuation"];
-  if (!escapes.some((name) => library.isLoaded(name))) return program;
-  return call(reference(library.variable("%whole-program")), [procedure([], program)]);
+  const { library, features } = expander;
+  const wrappers = [
+    ...(features.exitsWinds ? ["%exiting"] : []),
+    ...(features.raisesEscapes ? ["%reporting-escapes"] : []),
+    ...(features.catches ? ["%reporting-faults"] : []),
+  ];
+  return wrappers.reduce(
+    (program, name) => call(reference(library.variable(name)), [procedure([], program)]),
+    top.program(),
+  );
 }

@@ -28,6 +28,8 @@ function builder(name: string): Build | undefined {
       return (operands, span) => core.effect(name, operands, span);
     case "apply":
       return ([operator, operand], span) => core.apply(operator!, operand!, span);
+    case "throw":
+      return ([target, operand], span) => core.throwTo(target!, operand!, span);
     case "letcc":
       return ([receiver], span) =>
         core.letccFunction((receiver as Lambda).parameter, (receiver as Lambda).body, span);

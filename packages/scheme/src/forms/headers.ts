@@ -16,11 +16,11 @@ import { operandsOf } from "./shapes.ts";
 
 const provided = new RegExp(
   `^(?:${[
-    "(?:racket|scheme)(?:/(?:base|bool|control|format|function|list|match|math|mpair|promise|stream|string|vector))?",
-    "srfi/(?:1|8|9|11|16|23|34)|data/queue",
+    "(?:racket|scheme)(?:/(?:base|bool|control|format|function|generator|list|match|math|mpair|promise|stream|string|vector))?",
+    "srfi/(?:1|8|9|11|16|23|34|39)|data/queue",
     String.raw`\(scheme (?:base|case-lambda|char|cxr|lazy|list|process-context|r5rs|write)\)`,
     String.raw`\(rnrs(?: (?:base|control|exceptions|io simple|lists|mutable-pairs))?(?: \(6\))?\)`,
-    String.raw`\(srfi (?:srfi-|:)?(?:1|8|9|11|16|23|34)\)`,
+    String.raw`\(srfi (?:srfi-|:)?(?:1|8|9|11|16|23|34|39)\)`,
     String.raw`\(ice-9 (?:control|exceptions|format|match|receive)\)`,
     String.raw`\(guile\)`,
   ].join("|")})$`,

@@ -1,44 +1,42 @@
-(define-inline (call/cc receiver) (#%letcc (#%lambda (k) (receiver k))))
+; The control operators of both dialects. A label is the core's symbol for a prompt tag.
+(define-syntax-rule (%thunk body ...) (#%lambda (unit) body ...))
+(define-inline (%force thunk) (#%apply thunk (#%void)))
+(define-inline (%new-label) (#%newTag (#%void)))
+(define-syntax-rule (%present label) (#%if-feature catches (%if-present label) label))
+(define (%if-present label)
+  (if (#%hasPrompt label) label (%wrong continuation "no delimiter has this tag")))
+
+(define-syntax-rule (%continuation k) (#%if-feature inspects (#%make-applicable k 'continuation) k))
+(define-syntax-rule (%receiver k body ...)
+  (#%if-feature inspects
+    (#%lambda (bare) (let ((k (%continuation bare))) body ...))
+    (#%lambda (k) body ...)))
+
+(define-syntax-rule (let/cc k body more ...) (#%letcc (%receiver k body more ...)))
+(define-inline (call/cc receiver) (let/cc k (receiver k)))
 (define call-with-current-continuation call/cc)
-(define-syntax-rule (let/cc k body more ...) (#%letcc (#%lambda (k) body more ...)))
-(define-syntax-rule (prompt body more ...) (%relay (#%prompt (let () body more ...))))
-(define-syntax-rule (reset body more ...) (%relay (#%reset (let () body more ...))))
-(define-syntax-rule (control k body more ...) (#%control (#%lambda (k) body more ...)))
-(define-syntax-rule (shift k body more ...) (%shift k body more ...))
-(define-inline abort
-  (case-lambda ((value) (#%abort value)) (all (#%abort (%values all)))))
+(define-syntax-rule (prompt body more ...)
+  (#%if-feature ownPrompts (%delimit (%thunk body more ...)) (#%prompt (let () body more ...))))
+(define-syntax-rule (reset body more ...)
+  (#%if-feature ownPrompts (%delimit (%thunk body more ...)) (#%reset (let () body more ...))))
+(define-syntax-rule (control k body more ...)
+  (#%if-feature ownPrompts (%control (%receiver k body more ...)) (#%control (%receiver k body more ...))))
+(define-syntax-rule (shift k body more ...)
+  (#%if-feature ownPrompts
+    (%control (%delimited %delimit (#%lambda (k) body more ...)))
+    (#%shift (#%lambda (k) body more ...))))
+(define-inline abort (case-lambda ((value) (%abort value)) (all (%abort (%values all)))))
+(define-syntax-rule (%abort results) (#%abort results))
+; A receiver for `shift`, as one for `control`.
+(define (%delimited delimit receiver)
+  (#%lambda (k) (receiver (#%lambda (results) (delimit (%thunk (#%apply k results)))))))
 
-(define-inline (%values all) (#%argumentsOfList (%export all)))
-(define-inline values
-  (case-lambda ((value) value) ((a b) (#%make-arguments a b)) (all (%values all))))
-(define-inline (%receive results consumer) (#%apply consumer results))
-(define-inline (call-with-values producer consumer) (%receive (producer) consumer))
-(define-inline apply
-  (case-lambda
-    ((f all) (#%apply f (%values all)))
-    ((f first . more) (#%apply f (%values (%list* first more))))))
+(define-inline (dynamic-wind before body after)
+  (#%dynamicWind (%thunk (before)) (%thunk (body)) (%thunk (after))))
 
-(define-inline (procedure? value) (#%hasSort "procedure" value))
-(define-inline (void . ignored) (#%void))
-(define-inline (void? value) (#%isEqv value (#%void)))
-(define-inline (identity value) value)
-(define (const value) (lambda ignored value))
-(define (negate test) (lambda all (not (apply test all))))
-(define (compose . functions)
-  (foldr (lambda (f g) (#%lambda (operand) (#%apply f (#%apply g operand)))) values functions))
-(define compose1 compose)
-
-; A promise's box holds a thunk until it is forced, and then a box of the value.
-(struct promise (state))
-(define-syntax-rule (delay body more ...) (promise (box (lambda () body more ...))))
-(define-syntax-rule (delay-force body) (delay (force body)))
-(define-syntax-rule (cons-stream first rest) (cons first (delay rest)))
-(define (make-promise value) (if (promise? value) value (promise (box (box value)))))
-(define (force p)
-  (if (promise? p)
-      (let ((state (promise-state p)))
-        (unless (box? (unbox state))
-          (let ((value ((unbox state))))
-            (unless (box? (unbox state)) (set-box! state (box value)))))
-        (unbox (unbox state)))
-      p))
+; A parameter is a procedure with a `%parameter` attached, which each dialect defines.
+(define (parameter? value) (%parameter? (#%attachmentOf value)))
+(define (%parameter-of value)
+  (if (parameter? value)
+      (#%attachmentOf value)
+      (%wrong contract (~a "expected a parameter, found " (~s value)))))

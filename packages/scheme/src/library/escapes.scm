@@ -1,21 +1,33 @@
-; An escape leaves through delimiters, which a call of a continuation does not. So it is raised.
-(struct %escape (label results))
-(define-inline (%catchable? e) (not (%escape? e)))
-(define (%catch-escape label thunk)
-  (#%handle (thunk)
-    (#%lambda (e)
-      (if (and (%escape? e) (eq? (%escape-label e) label)) (%escape-results e) (#%raise e)))))
+; An escape leaves through delimiters, which a call of a continuation does not. It is an abort to a
+; prompt of its own, or else an exception, so that an engine without tags can run it.
 (define (call/ec receiver)
-  (let ((label (#%ref #f)))
-    (%catch-escape label
-      (lambda () (receiver (#%lambda (results) (#%raise (%escape label results))))))))
+  (#%if-feature raisesEscapes
+    (let ((live (#%ref #t)))
+      (%catch-escape live
+        (%thunk (receiver (%escaping (results) (#%deref live) (#%raise (%escape live results)))))))
+    (let ((label (%new-label)))
+      (#%handleAt label
+        (%thunk (receiver (%escaping (results) (#%hasPrompt label) (#%abortAt label results))))
+        (#%lambda (results) results)))))
 (define call-with-escape-continuation call/ec)
 (define-syntax-rule (let/ec k body more ...) (call/ec (lambda (k) body more ...)))
-(define (%whole-program program)
-  (#%handle (%catch-escape 'exit program)
+(define-syntax-rule (%escaping (results) live? jump)
+  (%continuation (#%lambda (results) (%if-live live? jump))))
+(define-syntax-rule (%if-live live? jump) (#%if-feature catches (if live? jump (%dead-escape)) jump))
+(define (%dead-escape) (%wrong continuation "an escape continuation was called outside its extent"))
+
+(struct %escape (live results))
+; `live` names the escape. A program that has a handler can make no other jump, and keeps it true.
+(define-syntax-rule (%expiring live body) (#%if-feature catches (begin0 body (#%assign live #f)) body))
+(define (%catch-escape live thunk)
+  (#%handle (%expiring live (%force thunk))
     (#%lambda (e)
-      (if (%escape? e) (#%goWrong "an escape continuation was called outside its extent") (#%raise e)))))
-(define (exit [status #t])
-  (if (or (eqv? status 0) (eq? status #t))
-      (#%raise (%escape 'exit (void)))
-      (#%goWrong (~a "the program exited with status " status))))
+      (#%assign live #f)
+      (if (and (%escape? e) (eq? (%escape-live e) live)) (%escape-results e) (#%raise e)))))
+(define (%reporting-escapes program)
+  (#%handle (program) (#%lambda (e) (if (%escape? e) (%dead-escape) (#%raise e)))))
+
+; R7RS's `exit` runs the `after` of each wind that it is in.
+(define %exit-label (%new-label))
+(define (%exiting program) (#%handleAt %exit-label (%thunk (program)) (#%lambda (status) (%exit status))))
+(define-inline (%exit status) (#%exit status))

@@ -1,6 +1,6 @@
 // What a program can use without defining it. Apart from the special forms, it is written in Scheme,
 // so that continuations pass through it. A definition is read only when its name is looked up.
-// Names that start with `%` or `#%` are the library's own.
+// Longer names that start with `%` or `#%` are the library's own.
 import { named } from "../expander/body.ts";
 import type { Expander } from "../expander/expander.ts";
 import { aliasIn, type Binding, type Definitions, type Macro, Scope } from "../expander/scope.ts";
@@ -19,11 +19,13 @@ import { Scanner } from "../reader/scanner.ts";
 import { headName, type Identifier, type List, type Syntax } from "../reader/syntax.ts";
 import { definitionsFor } from "./sources.ts";
 
-const isExported = (name: string): boolean => !/^#?%/.test(name);
+const isExported = (name: string): boolean => !/^#?%./.test(name);
 
 export class Library implements Definitions {
   readonly scope = new Scope();
   readonly features: Features;
+  /** The names of the macros that have been expanded, and the variables that have been lowered. */
+  readonly used = new Set<string>();
   private readonly sources: ReadonlyMap<string, string>;
 
   constructor(private readonly expander: Expander) {
@@ -39,17 +41,17 @@ export class Library implements Definitions {
       ...recordForms(),
     };
     for (const [name, form] of Object.entries(forms)) this.scope.bindings.set(name, form);
+    this.scope.bindings.set("#%if-feature", {
+      kind: "macro",
+      transform: ({ elements: [, feature, yes, no] }) =>
+        this.features[(feature as Identifier).name as keyof Features] ? yes! : no!,
+    });
   }
 
   binding(name: string): Binding | undefined {
     const source = this.scope.bindings.has(name) ? undefined : this.sources.get(name);
     if (source !== undefined) this.load(source);
     return this.scope.bindings.get(name) ?? coreOperator(name);
-  }
-
-  /** Whether expansion has needed this definition so far. */
-  isLoaded(name: string): boolean {
-    return this.scope.bindings.has(name);
   }
 
   exported(name: string): Binding | undefined {
@@ -88,6 +90,9 @@ export class Library implements Definitions {
   }
 
   defineSyntax({ name }: Identifier, macro: Macro): void {
-    this.scope.bindings.set(name, macro);
+    this.scope.bindings.set(name, {
+      kind: "macro",
+      transform: (form, scope) => (this.used.add(name), macro.transform(form, scope)),
+    });
   }
 }

@@ -1,5 +1,5 @@
 ; Racket's `for` loops. Each is a fold. A sequence is walked as a list or as a `%span` of integers,
-; which may be the indices of a vector.
+; which may be the indices of a vector, or as a `%producer` of generators.scm.
 (struct %span (start end step vector))
 (define in-range
   (case-lambda
@@ -20,13 +20,15 @@
         (and end (if (< (%span-step s) 0) (<= start end) (>= start end))))
       (null? s)))
 (define (%current s)
-  (cond ((not (%span? s)) (car s))
+  (cond ((not (%span? s)) (%or-produced s (unbox (%producer-latest s)) (car s)))
         ((%span-vector s) (vector-ref (%span-vector s) (%span-start s)))
         (else (%span-start s))))
 (define (%advance s)
   (if (%span? s)
       (%span (+ (%span-start s) (%span-step s)) (%span-end s) (%span-step s) (%span-vector s))
-      (cdr s)))
+      (%or-produced s s (cdr s))))
+(define-syntax-rule (%or-produced s produced listed)
+  (#%if-feature generates (if (%producer? s) produced listed) listed))
 
 ; The body gives the next value of the variable so-far. The loop ends early once stop? holds.
 (define-syntax %fold
@@ -41,7 +43,9 @@
      (syntax-error "this kind of clause is not supported in a loop:" clause))
     ((_ (so-far stop? . names) clauses ((name s sequence) ...) body)
      (let loop ((so-far so-far) (s (%cursor sequence)) ...)
-       (if (or stop? (%ended? s) ...)
+       (if (#%if-feature generates
+             (or stop? (and (not (%producer? s)) (%ended? s)) ... (%exhausted? s) ...)
+             (or stop? (%ended? s) ...))
            so-far
            (loop (%unpack so-far names
                    (let ((name (%current s)) ...) (%fold (so-far stop? . names) clauses () body)))

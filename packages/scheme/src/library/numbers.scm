@@ -73,7 +73,7 @@
     (if (<= (square root) n) root (loop (#%quot (+ root (#%quot n root)) 2)))))
 (define (exact-integer-sqrt n) (let ((root (integer-sqrt n))) (values root (- n (square root)))))
 (define (%natural n)
-  (if (negative? n) (#%goWrong (~a "expected a natural number, found " n)) n))
+  (if (negative? n) (%wrong contract (~a "expected a natural number, found " n)) n))
 
 (define (exact n) (+ n 0))
 (define inexact->exact exact)

@@ -1,18 +1,40 @@
 ; What only Racket has, or has in its own way.
 (define-inline (%dialect) "racket")
 
+; There are no marks. The set only keeps a fault's message, and the thunk that goes wrong with it.
 (struct continuation-mark-set ())
+(struct %continuation-mark-set continuation-mark-set (message again))
 (define (current-continuation-marks) (continuation-mark-set))
 (struct exn (message continuation-marks) #:transparent)
 (struct exn:fail exn () #:transparent)
 (struct exn:fail:user exn:fail () #:transparent)
 (struct exn:fail:contract exn:fail () #:transparent)
 (struct exn:fail:contract:divide-by-zero exn:fail:contract () #:transparent)
+(struct exn:fail:contract:arity exn:fail:contract () #:transparent)
+(struct exn:fail:contract:continuation exn:fail:contract () #:transparent)
+(struct exn:fail:contract:variable exn:fail:contract () #:transparent)
 (struct exn:misc:match exn:fail () #:transparent)
 (define make-exn exn)
 (define make-exn:fail exn:fail)
 (define (exn:break? value) #f)
 (define (%fail kind message) (raise (kind message (current-continuation-marks))))
+(define (%fault-object kind message again)
+  (let ((marks (%continuation-mark-set message again)))
+    (case kind
+      ((contract) (exn:fail:contract message marks))
+      ((arity) (exn:fail:contract:arity message marks))
+      ((continuation) (exn:fail:contract:continuation message marks))
+      ((variable) (exn:fail:contract:variable message marks)))))
+(define (%fault-of e)
+  (let ((marks (and (exn:fail:contract? e) (exn-continuation-marks e))))
+    (and (%continuation-mark-set? marks)
+         (eq? (%continuation-mark-set-message marks) (exn-message e))
+         (%continuation-mark-set-again marks))))
+; What the handler returns goes to the next handler. What it raises goes to none.
+(define (call-with-exception-handler handler thunk)
+  (with-exception-handler (lambda (e) (raise (%under '() (%thunk (handler e))))) thunk))
+(define (exit [status #t]) (%exit (if (and (number? status) (<= 1 status 255)) status 0)))
+
 (define (%error-message who details)
   (cond ((string? who) (string-join (cons who (map ~v details))))
         ((null? details) (format "error: ~a" who))
@@ -57,7 +79,9 @@
   (raise-arguments-error who "index too large for list" "index" index "in" items))
 ; Racket's map and its kin take only lists of one length.
 (define (%in-step lists)
-  (if (apply = (%map length lists)) (%rows lists) (#%goWrong "all lists must have the same size")))
+  (if (apply = (%map length lists))
+      (%rows lists)
+      (%wrong contract "all lists must have the same size")))
 
 (define-inline (%vector-filler) 0)
 ; Racket fills one vector, which every re-entry shares. R7RS forbids that.
@@ -135,7 +159,7 @@
   (hash-set! table key (change (hash-ref table key failure))))
 
 (define (%replaced table key added)
-  (when (%%hash-table-mutable? table) (#%goWrong "expected an immutable hash table"))
+  (when (%%hash-table-mutable? table) (%wrong contract "expected an immutable hash table"))
   (let ((same? (%%hash-table-same? table)))
     (%%hash-table same? (box (%tree-with table same? key added)) #f)))
 (define (hash-set table key value) (%replaced table key (list (cons key value))))

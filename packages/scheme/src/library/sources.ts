@@ -3,6 +3,8 @@ import control from "./control.scm";
 import derivedForms from "./derived-forms.scm";
 import escapes from "./escapes.scm";
 import exceptions from "./exceptions.scm";
+import generators from "./generators.scm";
+import guileControl from "./guile-control.scm";
 import guile from "./guile.scm";
 import immutablePairs from "./immutable-pairs.scm";
 import lists from "./lists.scm";
@@ -10,11 +12,12 @@ import loops from "./loops.scm";
 import mutablePairs from "./mutable-pairs.scm";
 import numbers from "./numbers.scm";
 import pairs from "./pairs.scm";
+import procedures from "./procedures.scm";
+import racketControl from "./racket-control.scm";
 import racket from "./racket.scm";
 import resuming from "./resuming.scm";
 import tables from "./tables.scm";
 import text from "./text.scm";
-import unwinding from "./unwinding.scm";
 import vectors from "./vectors.scm";
 
 /** The names that a top-level form of the library defines, found without reading it. */
@@ -30,14 +33,16 @@ const known = new Map<string, ReadonlyMap<string, string>>();
 
 /** The last text that defines each name. A form starts wherever a line starts with a parenthesis. */
 export function definitionsFor(features: Features): ReadonlyMap<string, string> {
-  const key = `${features.dialect} ${features.mutablePairs} ${features.escapes} ${features.resumes}`;
+  const key = `${features.dialect} ${features.mutablePairs} ${features.resumes}`;
   if (!known.has(key)) {
     const forms = [
-      ...[control, derivedForms, exceptions, lists, loops, numbers, pairs, tables, text, vectors],
-      features.dialect === "racket" ? racket : guile,
+      ...[control, escapes, exceptions, procedures, derivedForms, loops],
+      ...[lists, numbers, pairs, tables, text, vectors],
+      ...(features.dialect === "racket"
+        ? [racket, racketControl, generators]
+        : [guile, guileControl]),
       features.mutablePairs ? mutablePairs : immutablePairs,
-      features.escapes ? escapes : "",
-      features.resumes ? resuming : unwinding,
+      features.resumes ? resuming : "",
     ].flatMap((source) => source.split(/^(?=\()/m).filter((form) => form.startsWith("(")));
     known.set(key, new Map(forms.flatMap((form) => namesIn(form).map((name) => [name, form]))));
   }

@@ -38,5 +38,5 @@
                   (else (%node here entries even (loop odd (quotient bits 2))))))
           (%node code added #f #f)))))
 (define (%replace! table same? key added)
-  (unless (%%hash-table-mutable? table) (#%goWrong "expected a mutable hash table"))
+  (unless (%%hash-table-mutable? table) (%wrong contract "expected a mutable hash table"))
   (set-box! (%%hash-table-root table) (%tree-with table same? key added)))

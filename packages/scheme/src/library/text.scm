@@ -2,7 +2,7 @@
 (define (current-output-port) (output-port))
 (define-inline (%show style value) (#%showDatum (%dialect) style value))
 (define (%check-port port)
-  (unless (output-port? port) (#%goWrong (~a "expected an output port, found " (~s port)))))
+  (unless (output-port? port) (%wrong contract (~a "expected an output port, found " (~s port)))))
 (define-syntax-rule (%writer (operand ...) text)
   (case-lambda ((operand ...) (#%print text)) ((operand ... port) (%check-port port) (#%print text))))
 (define-inline display (%writer (value) (%show "display" value)))

@@ -7,16 +7,22 @@ import standardNames from "./standard-names.json" with { type: "json" };
 /** Each reason, with the names that it covers. A `*` stands for any text, and `\*` for a star. */
 const lacking: readonly (readonly [hint: string | undefined, names: string])[] = [
   [
-    "a continuation here has no wind list and no dynamic bindings",
-    `dynamic-wind unwind-protect parameterize* make-parameter fluid-let make-fluid with-fluids*
-     with-continuation-mark continuation-mark* continuation-marks call-with-continuation-barrier`,
+    "a continuation here has no marks and no barriers",
+    `with-continuation-mark continuation-mark* continuation-marks call-with-immediate-continuation-mark
+     call-with-continuation-barrier with-continuation-barrier`,
+  ],
+  ["use `dynamic-wind` or `parameterize`", "unwind-protect fluid-let"],
+  [
+    "only Racket has it: use a .rkt file",
+    `*-continuation-prompt-tag call-with-continuation-prompt call/prompt abort-current-continuation
+     abort/cc call-with-composable-continuation call/comp fcontrol prompt-at reset-at control-at
+     shift-at prompt0 reset0 control0 shift0 *0-at cupto new-prompt spawn splitter continuation?
+     parameterize\\* call-with-exception-handler generator in-generator`,
   ],
   [
-    "there is one kind of delimiter, and it has no tag",
-    `*prompt-tag* call-with-prompt abort-to-prompt call-with-continuation-prompt call/prompt
-     abort-current-continuation abort/cc call-with-composable-continuation call/comp % fcontrol
-     prompt-at reset-at control-at shift-at prompt0* reset0* control0* shift0* cupto new-prompt
-     spawn splitter shift\\* reset\\* call-in-continuation call/1cc within-continuation continuation?`,
+    "only Guile has it: use a .scm file",
+    `call-with-prompt abort-to-prompt make-prompt-tag default-prompt-tag shift\\* reset\\* make-fluid
+     with-fluids with-fluids\\* catch throw raise-exception with-throw-handler`,
   ],
   [
     "macros are written with `syntax-rules`",
@@ -32,7 +38,7 @@ const lacking: readonly (readonly [hint: string | undefined, names: string])[] =
   ],
   [
     "use `raise` with `guard`, `with-handlers` or `with-exception-handler`",
-    "catch throw raise-exception condition make-condition* call-with-exception-handler with-throw-handler",
+    "condition make-condition*",
   ],
   [
     "a hash table's entries cannot be listed: use an association list",
@@ -57,7 +63,7 @@ const lacking: readonly (readonly [hint: string | undefined, names: string])[] =
   [
     undefined,
     `library define-library define-record define-structure define-type type-case define-datatype pp
-     define-class define-method define-generic and-let\\* cut cute generator in-generator for/*
+     define-class define-method define-generic and-let\\* cut cute call/1cc within-continuation for/*
      for\\*/* stream stream-* empty-stream pretty-print check-equal? check-expect test-equal`,
   ],
 ];

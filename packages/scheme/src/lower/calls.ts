@@ -19,7 +19,8 @@ export function lowerCall(operator: Expression, operands: Expressions, lowering:
   const { span } = lowering;
   const known = operator.kind === "reference" && lowering.libraryVariable(operator.variable);
   const [first] = operands;
-  if (known && known.name === "call/cc" && operands.length === 1 && first?.kind === "procedure") {
+  const isLetcc = known && known.name === "call/cc" && !lowering.library.features.inspects;
+  if (isLetcc && operands.length === 1 && first?.kind === "procedure") {
     const [clause] = first.clauses;
     if (clause && takes(clause, 1) && !takes(clause, 0) && !takes(clause, 2)) {
       const receiver = lowerProcedure({ ...first, clauses: [clause] }, false, lowering);
@@ -46,6 +47,8 @@ export function lowerCall(operator: Expression, operands: Expressions, lowering:
   return core.apply(callee, packed, span);
 }
 
+export const expectsOneValue = "expects 1 value";
+
 /** Goes wrong unless `operand` gives one value. */
 export function single(operand: Term, { library, span }: Lowering, place = "an argument"): Term {
   const isPlain =
@@ -53,7 +56,11 @@ export function single(operand: Term, { library, span }: Lowering, place = "an a
     operand.kind === "lambda" ||
     (operand.kind === "operation" && !operand.operator.name.startsWith("arguments"));
   if (isPlain || !library.features.multipleValues) return operand;
-  return core.primitive("singleValue", [core.constant(`${place} expects 1 value`), operand], span);
+  return core.primitive(
+    "singleValue",
+    [core.constant(`${place} ${expectsOneValue}`), operand],
+    span,
+  );
 }
 
 function inlineClause(
@@ -72,7 +79,7 @@ export const importList = (list: Term, lowering: Lowering): Term =>
     ? core.apply(lowering.read(lowering.library.variable("%import")), list)
     : list;
 
-const isAtom = ({ kind }: Term): boolean => kind === "variable" || kind === "constant";
+export const isAtom = ({ kind }: Term): boolean => kind === "variable" || kind === "constant";
 
 function inline(clause: Clause, operands: readonly Term[], lowering: Lowering): Term {
   const { required, optional, rest } = clause;

@@ -64,15 +64,20 @@ export function lowerLetrec(
   { items, delimited, undivided = false }: Letrec,
   lowering: Lowering,
 ): Term {
-  const { control, dialect } = lowering.library.features;
+  const { control, dialect, ownPrompts } = lowering.library.features;
   const locations =
     control && !delimited ? locationsOf(items, undivided || dialect === "scheme") : undefined;
   const { early, stages } = schedule(items, locations?.shared ?? []);
   const declarations: Declaration[] = [];
   const allocated = new Set(early);
   const needsDelimiter = (term: Term): boolean => delimited && control && mayJump(term);
-  const delimit = (term: Term): Term =>
-    needsDelimiter(term) ? core.unary("prompt", term, term.span) : term;
+
+  function delimit(term: Term): Term {
+    if (!needsDelimiter(term)) return term;
+    if (!ownPrompts) return core.unary("prompt", term, term.span);
+    const topLevel = lowering.read(lowering.library.variable("%top-level"));
+    return core.apply(topLevel, core.lambda("_", term), term.span);
+  }
 
   function allocate(variable: Variable): void {
     const { inherits } = variable;

@@ -4,6 +4,8 @@ import type { Bounds } from "../bounds.ts";
 import type { Expression, Expressions, Variable } from "../expression.ts";
 import type { Library } from "../library/library.ts";
 import { lowerCall } from "./calls.ts";
+import { Faults } from "./faults.ts";
+import { guard } from "./guards.ts";
 import { lowerLetrec } from "./letrec.ts";
 import { Names } from "./names.ts";
 import { lowerProcedure } from "./procedures.ts";
@@ -15,6 +17,11 @@ export interface Place {
   readonly holds: "value" | "ref" | "unset ref";
 }
 
+const before = (declarations: readonly Declaration[], term: Term): Term =>
+  term.kind === "let"
+    ? core.letIn([...declarations, ...term.declarations], term.body)
+    : core.letIn(declarations, term);
+
 export class Lowering {
   readonly names = new Names();
   readonly places = new Map<Variable, Place>();
@@ -24,6 +31,7 @@ export class Lowering {
   inLibraryData = false;
   private readonly linked: { name: string; value: Expression; variable: Variable }[] = [];
   private readonly constants: Declaration[] = [];
+  private faults: Faults | undefined;
 
   constructor(
     readonly library: Library,
@@ -32,6 +40,11 @@ export class Lowering {
 
   /** The program, after the parts of the library that it needs. */
   program(program: Expression): Term {
+    const { features } = this.library;
+    if (features.catches) {
+      const fault = this.read(this.library.variable("%fault"));
+      this.faults = new Faults(features.dialect, fault, this.names);
+    }
     const main = this.lower(program);
     const data: Declaration[] = [];
     const functions: NamedFunction[] = [];
@@ -45,14 +58,14 @@ export class Lowering {
           lambda: lowerProcedure(value, !variable.name.startsWith("%"), this),
         });
     }
-    const prelude = [
-      ...data,
-      ...(functions.length ? [core.rec(functions)] : []),
-      ...this.constants,
-    ];
-    return main.kind === "let"
-      ? core.letIn([...prelude, ...main.declarations], main.body)
-      : core.letIn(prelude, main);
+    const code = before(
+      [...(functions.length ? [core.rec(functions)] : []), ...this.constants],
+      main,
+    );
+    return before(
+      data,
+      this.faults || features.attaches ? guard(code, features, this.faults) : code,
+    );
   }
 
   lower(expression: Expression): Term {
@@ -133,6 +146,7 @@ export class Lowering {
   libraryVariable(variable: Variable): Variable | undefined {
     const inherited = this.places.has(variable) ? undefined : variable.inherits;
     const found = variable.library ? variable : inherited;
+    if (found) this.library.used.add(found.name);
     const value = found?.library!.value();
     return value?.kind === "reference" ? this.libraryVariable(value.variable) : found;
   }
@@ -142,11 +156,9 @@ export class Lowering {
     const variable = this.libraryVariable(written) ?? written;
     const place = this.places.get(variable) ?? this.link(variable);
     if (!place) {
-      return core.primitive(
-        "goWrong",
-        [core.constant(`unbound variable \`${variable.name}\``)],
-        span,
-      );
+      const message = core.constant(`unbound variable \`${variable.name}\``);
+      const failing = core.primitive("goWrong", [message], span);
+      return this.faults?.raise("variable", message, failing) ?? failing;
     }
     if (place.holds === "value") return { ...place.term, span: place.term.span ?? span };
     const contents = core.effect("deref", [place.term], span);

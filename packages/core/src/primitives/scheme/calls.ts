@@ -2,11 +2,12 @@
 // other number inside an `arguments`. Multiple values are returned in the same way.
 import { Wrong } from "../../engine/halt.ts";
 import { elementsOf, listOf } from "../../value/list.ts";
+import { fieldsOf } from "../../value/tag.ts";
 import { Data, type Value } from "../../value/value.ts";
 import { definePrimitives } from "../primitive.ts";
 import { asIndex, asString } from "../text.ts";
 import { mistyped } from "./mistyped.ts";
-import { argumentsTag, isNamed } from "./values.ts";
+import { applicableTag, argumentsTag, isNamed } from "./values.ts";
 
 export const argumentsOf = (operand: Value): readonly Value[] =>
   isNamed(operand, "arguments") ? operand.fields : [operand];
@@ -30,6 +31,8 @@ export const callPrimitives = definePrimitives({
   argumentsFrom: (operand, index) => listOf(argumentsOf(operand).slice(asIndex(index, 2 ** 32))),
   argumentsOfList,
   wrongArity,
+  callee: (procedure) => fieldsOf(procedure, applicableTag)?.[0] ?? procedure,
+  attachmentOf: (value) => fieldsOf(value, applicableTag)?.[1] ?? false,
   /** Its operand, unless that is several values or none. */
   singleValue: (expectation, operand) =>
     isNamed(operand, "arguments") ? wrongArity(expectation, operand) : operand,

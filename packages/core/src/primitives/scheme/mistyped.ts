@@ -2,11 +2,11 @@ import { Wrong } from "../../engine/halt.ts";
 import { consTag, nilTag, unit } from "../../value/tag.ts";
 import { Data, opaqueSort, type Value } from "../../value/value.ts";
 import { printValue } from "./print.ts";
-import { describeType, mutablePairTag } from "./values.ts";
+import { describeType, isNamed, mutablePairTag } from "./values.ts";
 
 /** A short description, which does not look inside data: that may need the store. */
 function describe(value: Value): string {
-  if (opaqueSort(value)) return "a procedure";
+  if (opaqueSort(value) || isNamed(value, "applicable")) return "a procedure";
   if (!(value instanceof Data)) return printValue(value, "write", "racket").slice(0, 60);
   if (value.tag === nilTag) return "the empty list";
   if (value.tag === unit.tag) return "void";

@@ -6,6 +6,7 @@ import { isRecordOf } from "./data.ts";
 import { mistyped } from "./mistyped.ts";
 import { characterHasClass } from "./text.ts";
 import {
+  applicableTag,
   contentsOf,
   describeType,
   isNamed,
@@ -53,7 +54,7 @@ function areHalvesEqual(pair: Value): boolean {
 
 /** A type of atom, or the name of a tag. */
 function sortOf(value: Value): string {
-  if (value instanceof Data) return value.tag.name;
+  if (value instanceof Data) return value.tag === applicableTag ? "procedure" : value.tag.name;
   if (value instanceof Char) return "char";
   if (isInteger(value)) return "integer";
   return opaqueSort(value) ? "procedure" : typeof value;
@@ -68,6 +69,7 @@ export const schemePredicates = {
     isNull: (value) => value instanceof Data && value.tag === nilTag,
     isPair: (value) => value instanceof Data && value.tag === consTag,
     hasSort: (sort, value) => sortOf(value) === sort,
+    areNumbers: (a, b) => isInteger(a) && isInteger(b),
     isRecordOf,
     isEqv,
     characterHasClass,

@@ -92,6 +92,7 @@ class Layout {
   private data(data: Data, mode: Mode): Piece[] {
     if (data.tag === unit.tag) return [this.dialect === "racket" ? "#<void>" : "#<unspecified>"];
     if (isNamed(data, "record")) return this.record(data, mode);
+    if (isNamed(data, "applicable")) return ["#<procedure>"];
     if (isNamed(data, "arguments")) return spaced(partsOf(data), mode, "\n");
     if (mode === "print")
       return this.survey.unquotable.has(data)
@@ -149,17 +150,22 @@ class Layout {
   /** Racket's `(point 1 2)` and `#(struct:point 1 2)`, or Guile's `#<point x: 1 y: 2>`. */
   private record(record: Data, mode: Mode): Piece[] {
     refuseHashTable(record, "printing");
-    const [name, , , , fieldNames] = describeType(record.fields[0]!);
+    const [name] = describeType(record.fields[0]!);
+    if (name === "continuation-prompt-tag" && typeof record.fields[1] === "symbol")
+      return [`#<${name}:${record.fields[1].description}>`];
     if (isOpaque(record)) return [`#<${name}>`];
     const fields = visibleFields(record);
     if (this.dialect === "racket") {
       const shown = fields.flatMap((value) => [" ", value === undefined ? "..." : { value, mode }]);
       return [mode === "print" ? `(${name}` : `#(struct:${name}`, ...shown, ")"];
     }
+    let type = describeType(record.fields[0]!);
+    while (type[2]) type = describeType(type[2]);
+    const [rootName, , , , fieldNames] = type;
     const named = (elementsOf(fieldNames) as string[]).flatMap((field, index): Piece[] => [
       ` ${field}: `,
       { value: fields[index]!, mode: "write" },
     ]);
-    return [`#<${name}`, ...named, ">"];
+    return [`#<${rootName}`, ...named, ">"];
   }
 }

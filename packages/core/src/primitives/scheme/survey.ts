@@ -54,10 +54,10 @@ function isPlainTree(root: Data): boolean {
 }
 
 /** The values that are printed as part of this one. */
-export const partsOf = (data: Data): Value[] =>
-  isNamed(data, "record")
-    ? visibleFields(data).filter((field) => field !== undefined)
-    : data.fields.map(contentsOf);
+export function partsOf(data: Data): Value[] {
+  if (isNamed(data, "record")) return visibleFields(data).filter((field) => field !== undefined);
+  return isNamed(data, "applicable") ? [] : data.fields.map(contentsOf);
+}
 
 /** A structure's fields, with `undefined` for each run of opaque ones that it inherits or adds. */
 export function visibleFields(record: Data): (Value | undefined)[] {

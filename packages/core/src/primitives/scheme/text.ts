@@ -10,7 +10,7 @@ import { spellsNumber } from "./atoms.ts";
 import { argumentsOf } from "./calls.ts";
 import { mistyped } from "./mistyped.ts";
 import { printValue, showSchemeValue, type Style } from "./print.ts";
-import { type Dialect, listElements } from "./values.ts";
+import { type Dialect, listElements, Unsupported } from "./values.ts";
 
 const prefixes: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
 
@@ -34,7 +34,9 @@ function stringToNumber(text: Value, radix: Value): Value {
   const prefix = { "#b": 2, "#o": 8, "#d": 10, "#x": 16 }[asString(text).slice(0, 2).toLowerCase()];
   const integer = parseInteger(asString(text).slice(prefix ? 2 : 0), prefix ?? asRadix(radix));
   if (integer !== undefined || !spellsNumber(asString(text))) return integer ?? false;
-  throw new Wrong(`string->number: only integers are supported, and ${asString(text)} is not one`);
+  throw new Unsupported(
+    `string->number: only integers are supported, and ${asString(text)} is not one`,
+  );
 }
 
 function format(dialect: Dialect, template: string, values: readonly Value[]): string {
@@ -54,7 +56,7 @@ function format(dialect: Dialect, template: string, values: readonly Value[]): s
     if (letter === "v" || letter === "e") return showSchemeValue(next(), dialect);
     const radix = { b: 2, o: 8, x: 16 }[letter];
     if (radix) return asInteger(next()).toString(radix);
-    throw new Wrong(`format: the directive ~${letter} is not supported`);
+    throw new Unsupported(`format: the directive ~${letter} is not supported`);
   };
   const text = template.replace(/~([^\S\n]*\n[^\S\n]*|[^\S\n]+|.)/g, (_, letter: string) => {
     const part = directive(letter.toLowerCase());

@@ -10,6 +10,8 @@ export type Dialect = "scheme" | "racket";
 
 export const boxTag = constructorTag("box", 1);
 export const mutablePairTag = constructorTag("mcons", 2);
+/** A function, and the data that make it a parameter, a generator or a continuation. */
+export const applicableTag = constructorTag("applicable", 2);
 export const vectorTag = (length: number): Tag => constructorTag("vector", length);
 
 /** What a call passes, or an expression returns, when that is not exactly one value. */
@@ -38,10 +40,13 @@ export const recordType = (...fields: RecordTypeFields): Data =>
 export const describeType = (type: Value): RecordTypeFields =>
   isNamed(type, "recordType") ? (type.fields as RecordTypeFields) : expected("a record type", type);
 
+/** Goes wrong at what Concord lacks. That is no fault of the program's, so no handler is told. */
+export class Unsupported extends Wrong {}
+
 /** The library's hash tables have no order, so printing or comparing one could only mislead. */
 export function refuseHashTable(value: Value, doing: string): void {
   if (isNamed(value, "record") && describeType(value.fields[0]!)[0] === "%hash-table") {
-    throw new Wrong(`${doing} a hash table is not supported`);
+    throw new Unsupported(`${doing} a hash table is not supported`);
   }
 }
 

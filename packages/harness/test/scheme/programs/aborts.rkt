@@ -1,0 +1,13 @@
+#lang racket
+(require racket/control)
+(define a (make-continuation-prompt-tag))
+(list (call/prompt (λ () (abort/cc a)) a list) (call/prompt (λ () (abort/cc a 1 2 3)) a list))
+(eq? car (call-with-continuation-prompt (λ () (abort-current-continuation a car)) a values))
+(prompt-at a (list 'lost (abort/cc a (λ () (continuation-prompt-available? a)))))
+(prompt0-at a (list 'lost (abort/cc a (λ () (continuation-prompt-available? a)))))
+(reset-at a (list (shift-at a k (list 'kept (k 1))) (abort/cc a (λ () 2))))
+(reset0-at a (list (shift0-at a k (list 'kept (k 1))) (abort/cc a (λ () 2))))
+(reset (list (shift k (list 'kept (k 1))) (abort/cc (default-continuation-prompt-tag) (λ () 2))))
+(list (% (+ 1 (control k (k 1)))) (% (+ 2 (fcontrol 5)) (λ (v k) (k (k v)))))
+(% (list (% (fcontrol 1 #:tag a) error) (fcontrol #:tag a 2)) (λ (v k) (% (k v) list #:tag a)) #:tag a)
+(with-handlers ([exn:fail:contract:arity? (λ (e) 'arity)]) (prompt-at a (abort/cc a 1 2)))

@@ -1,0 +1,45 @@
+; racket/generator. Each field is a box, and `next` holds what a call of the generator runs.
+(struct %generator (state next))
+(define %yield-label (%new-label))
+; It is a parameter, so a generator keeps the parameters of its first call, as in Racket.
+(define %running (%parameter (box #f) #f))
+
+(define-syntax-rule (generator formals body more ...) (%make-generator (lambda formals body more ...)))
+(define-syntax-rule (infinite-generator body more ...) (generator () (let loop () body more ... (loop))))
+(define (%make-generator start)
+  (define g (%generator (box 'fresh) (box #f)))
+  (%pause g 'fresh
+    (#%lambda (operand)
+      (#%withBinding %parameterization-key (%with-cell (%parameterization) %running g)
+        (%thunk (let ((results (#%apply start operand))) (%pause g 'done (%thunk results)) results)))))
+  (#%make-applicable (#%lambda (operand) (%resume g operand)) g))
+(define (%pause g state next) (set-box! (%generator-state g) state) (set-box! (%generator-next g) next))
+(define (%resume g operand)
+  (let ((state (unbox (%generator-state g))) (sends? (> (#%argumentCount operand) 0)))
+    (when (or (eq? state 'running) (and sends? (eq? state 'done)))
+      (raise-arguments-error 'generator
+        (~a "cannot " (if sends? "send a value to" "call") " a " state " generator")))
+    (unless (eq? state 'done) (set-box! (%generator-state g) 'running))
+    (#%prompt0At %yield-label (%thunk (#%apply (unbox (%generator-next g)) operand)))))
+(define yield
+  (#%lambda (results)
+    (let ((g (unbox (%cell-of %running))))
+      (unless g (error 'yield "must be called in the context of a generator"))
+      (#%composableAt (%present %yield-label)
+        (#%lambda (k) (%pause g 'suspended k) (#%abortAt %yield-label (%thunk results)))))))
+(define (generator? value) (%generator? (#%attachmentOf value)))
+(define (generator-state g)
+  (unless (generator? g) (raise-argument-error 'generator-state "generator?" g))
+  (unbox (%generator-state (#%attachmentOf g))))
+
+; A loop asks for the next value only once its other sequences are known to go on.
+(struct %producer (generator latest))
+(define-syntax-rule (in-generator body more ...) (%producer (generator () body more ...) (box #f)))
+(define (%exhausted? s)
+  (and (%producer? s)
+       (let* ((g (%producer-generator s)) (results (g)))
+         (or (eq? (generator-state g) 'done)
+             (receive (value) results (set-box! (%producer-latest s) value) #f)))))
+(define (sequence->generator sequence) (generator () (for ((item sequence)) (yield item))))
+(define (sequence->repeated-generator sequence)
+  (generator () (let loop () (when (for/last ((item sequence)) (yield item) #t) (loop)))))
