@@ -37,11 +37,11 @@ export const cpsBugs: readonly Bug[] = [
     mistaken: "value, this.done)",
   },
   {
-    name: "cps-inlined-receiver-skips-winds",
-    description: "`control` and `shift` drop winds without running their `after`",
+    name: "cps-wind-is-no-mark",
+    description: "Captures take no notice of winds, unless the program has tags too",
     file: "packages/cps/src/normal-form/contextual.ts",
-    correct: "out.hasWinds = true;",
-    mistaken: "",
+    correct: 'if (operator !== "withBinding")',
+    mistaken: 'if (operator.endsWith("At"))',
   },
   {
     name: "cps-stale-global",

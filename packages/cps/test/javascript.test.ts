@@ -90,10 +90,11 @@ test.each([
   expect(run(source)).toBe(String(expected).replace("-", "~"));
 });
 
-test("a function with thousands of variables can recurse", () => {
-  const elements = Array.from({ length: 3000 }, (_, index) => `n + ${index}`);
-  const source = `fun f 0 = 0 | f n = length [${elements.join()}] + f (n - 1); f 800`;
-  expect(run(source)).toBe(`${3000 * 800}`);
+// Uncharged, 400 such stack frames would overflow. Unspilled, one would cost more than all the room.
+test("a function with over a thousand variables can recurse", () => {
+  const elements = Array.from({ length: 1100 }, (_, index) => `n + ${index}`);
+  const source = `fun f 0 = 0 | f n = hd [${elements.join()}] + f (n - 1); f 400`;
+  expect(run(source, { fuel: 1e6 })).toBe(`${(400 * 401) / 2}`);
 });
 
 test("names, strings and tags from the program are only ever data", () => {

@@ -97,23 +97,21 @@ export interface Extent {
   readonly passed: Passed;
 }
 
-/** That of every capture in a program with no tags and no winds. */
-export const nearestPrompt: Extent = { tag: defaultTag, passed: undefined };
-
 /** A captured continuation, laid out as the closure that it may be. */
 export interface Context {
   readonly a: Frame;
   readonly b: Trail;
-  readonly c: Extent;
+  /** A program whose only marks are those of `prompt` and `reset` need not record it. */
+  readonly c: Extent | undefined;
 }
 
 /** A `cont`, which only `throw` can resume. */
 export class Continuation implements Opaque, Context {
   declare readonly a: Frame;
   declare readonly b: Trail;
-  declare readonly c: Extent;
+  declare readonly c: Extent | undefined;
 
-  constructor(k: Frame, trail: Trail, extent: Extent) {
+  constructor(k: Frame, trail: Trail, extent: Extent | undefined) {
     this.a = k;
     this.b = trail;
     this.c = extent;

@@ -25,7 +25,7 @@ function run(term: Term, host: Host): Answer {
   let twins: Record<number, Callable> | undefined;
   function deep(id: number, operands: unknown[]): unknown {
     if (!twins) {
-      const unit = new Unit(link, new Set(), program.hasWinds);
+      const unit = new Unit(link, new Set(), program.hasMarks);
       const entries = [...direct].map((each) => `${each.variable.id}: ${unit.procedure(each)}`);
       twins = load<Record<number, Callable>>(unit, `{ ${entries.join(", ")} }`);
     }
@@ -34,7 +34,7 @@ function run(term: Term, host: Host): Answer {
 
   const direct = host.observe ? new Set<Procedure>() : directProcedures(program.procedures);
   const tracer = host.observe && new Tracer(link, runtime, host);
-  const unit = new Unit(link, direct, program.hasWinds, tracer);
+  const unit = new Unit(link, direct, program.hasMarks, tracer);
   const main = load<Callable>(unit, unit.main(program));
   try {
     return runtime.run(main);

@@ -1,6 +1,6 @@
 // The trail and the meta-continuation of a run, and the ways through them: outwards by returning,
 // raising or leaving, and inwards by entering.
-import { defaultTag, noDelimiter, unit, type Value } from "@concord/core";
+import { asLabel, defaultTag, noDelimiter, unit, type Value } from "@concord/core";
 import {
   append,
   type Context,
@@ -10,7 +10,6 @@ import {
   type Mark,
   type Marked,
   type Meta,
-  nearestPrompt,
   type Passed,
   type Segment,
   type Trail,
@@ -19,17 +18,21 @@ import {
 import { Trampoline } from "./trampoline.ts";
 
 export class Registers extends Trampoline {
-  trail: Trail;
-  meta: Meta;
+  trail: Trail = undefined;
+  meta: Meta = undefined;
 
   /** The end of the frames. It passes a value on to the trail, and then to the meta-continuation. */
   readonly done: Frame = {
     code: (_self, value) => {
-      for (; this.trail ?? this.meta; this.charge()) {
-        const mark = this.trail ? undefined : this.meta!.mark;
-        const k = mark ? this.popMeta().k : this.popTrail().k;
-        if (mark && mark.tag === undefined) return this.returnThrough(mark, k, value);
-        if (k !== this.done) return k.code(k, value);
+      for (; ; this.charge()) {
+        if (this.trail !== undefined) {
+          const { k } = this.popTrail();
+          if (k !== this.done) return k.code(k, value);
+        } else if (this.meta !== undefined) {
+          const { mark, k } = this.popMeta();
+          if (mark.tag === undefined) return this.returnThrough(mark, k, value);
+          if (k !== this.done) return k.code(k, value);
+        } else break;
       }
       this.ending = { status: "value", value };
     },
@@ -58,13 +61,19 @@ export class Registers extends Trampoline {
    * Drops all that is inside the mark that `find` gives, and runs the `after` of each wind there.
    * One of those may return into another context, and only then need the mark be found again.
    */
-  protected leave(find: () => Meta, arrive: () => void, stop = find()): void {
+  protected leave(find: () => Meta, arrive: () => void): void {
+    this.leaveAsFarAs(find(), find, arrive);
+  }
+
+  private leaveAsFarAs(stop: Meta, find: () => Meta, arrive: () => void): void {
     while (this.meta !== stop) {
       const { mark } = this.popMeta();
       if (mark.tag !== undefined) continue;
-      const outside = this.meta;
-      const retry = (): void => this.leave(find, arrive, this.meta === outside ? stop : find());
-      return this.jumpThrough(mark, retry);
+      const { meta: outside, place } = this;
+      return this.jumpThrough(mark, () => {
+        this.place = place;
+        this.leaveAsFarAs(this.meta === outside ? stop : find(), find, arrive);
+      });
     }
     this.trail = undefined;
     arrive();
@@ -92,8 +101,12 @@ export class Registers extends Trampoline {
       k = this.done;
       this.report?.("reinstate", [], k);
     }
-    this.splice(context.b, k);
-    context.a.code(context.a, value);
+    this.enterTrail(context, value, k);
+  }
+
+  protected enterTrail({ a: frames, b: trail }: Context, value: Value, k: Frame): void {
+    this.splice(trail, k);
+    frames.code(frames, value);
   }
 
   private enterWind(
@@ -137,9 +150,9 @@ export class Registers extends Trampoline {
     return this.search(tag) ?? (tag === defaultTag ? undefined : noDelimiter());
   }
 
-  /** The marks are copied, so that a captured context does not keep the rest alive. */
-  protected extent(tag: symbol): Extent {
-    if (tag === defaultTag && this.nearest.tag === tag) return nearestPrompt;
+  /** What a capture passes. It is copied, so that the capture does not keep the rest alive. */
+  extent(label: Value): Extent {
+    const tag = asLabel(label);
     const stop = this.delimiter(tag);
     let passed: Passed;
     for (let { meta } = this; meta !== stop; meta = meta!.outer) {

@@ -10,8 +10,6 @@ import {
   type Extent,
   type Frame,
   type Meta,
-  nearestPrompt,
-  type Trail,
   type Wind,
 } from "./continuation.ts";
 import { Registers } from "./registers.ts";
@@ -116,24 +114,24 @@ export class Runtime extends Registers {
 
   // Captures. They remove nothing.
 
-  continuation(k: Frame, tag: Value = defaultTag): Value {
-    return new Continuation(k, this.trail, this.extent(asLabel(tag)));
+  continuation(k: Frame, extent?: Extent): Value {
+    return new Continuation(k, this.trail, extent);
   }
 
-  function(k: Frame): Value {
-    return new Closure(this.jump, k, this.trail, this.extent(defaultTag));
+  function(k: Frame, extent?: Extent): Value {
+    return new Closure(this.jump, k, this.trail, extent);
   }
 
-  control(k: Frame, tag: Value = defaultTag): Value {
-    return new Closure(this.compose, k, this.trail, this.extent(asLabel(tag)));
+  control(k: Frame, extent?: Extent): Value {
+    return new Closure(this.compose, k, this.trail, extent);
   }
 
-  shift(k: Frame, tag: Value = defaultTag): Value {
-    return new Closure(this.composeInPrompt, k, this.trail, this.extent(asLabel(tag)));
+  shift(k: Frame, extent?: Extent): Value {
+    return new Closure(this.composeInPrompt, k, this.trail, extent);
   }
 
-  shift0(k: Frame, tag: Value): Value {
-    return new Closure(this.composeInPrompt0, k, this.trail, this.extent(asLabel(tag)));
+  shift0(k: Frame, extent: Extent): Value {
+    return new Closure(this.composeInPrompt0, k, this.trail, extent);
   }
 
   isCaptured(value: unknown): boolean {
@@ -141,33 +139,31 @@ export class Runtime extends Registers {
     return value instanceof Closure && codes.includes(value.code);
   }
 
-  private readonly compose = (context: Context, value: Value, k: Frame): void =>
-    this.enter(context.c.passed, context, value, k);
+  private readonly compose = (context: Context, value: Value, k: Frame): void => {
+    if (context.c === undefined) this.enterTrail(context, value, k);
+    else this.enter(context.c.passed, context, value, k);
+  };
 
   private readonly composeInPrompt = (context: Context, value: Value, k: Frame): void => {
-    if (context.c === nearestPrompt) this.delimit(k);
-    else this.promptAt(k, context.c.tag);
+    if (context.c === undefined) {
+      this.delimit(k);
+      return this.jump(context, value);
+    }
+    this.promptAt(k, context.c.tag);
     this.compose(context, value, this.done);
   };
 
   private readonly composeInPrompt0 = (context: Context, value: Value, k: Frame): void => {
-    this.prompt0At(k, context.c.tag);
+    this.prompt0At(k, context.c!.tag);
     this.compose(context, value, this.done);
   };
 
   // Jumps. One that has marks to leave does so, and is then tried again.
 
-  /** Drops the context up to a tag that has just been captured at, where no wind can be. */
-  discard(tag = defaultTag): void {
-    while (this.nearest.tag !== tag) this.popMeta();
-    this.trail = undefined;
-  }
-
-  /** The same, where winds can be. What is to follow must then wait in a frame. */
-  discardThen(k: Frame, value: Value, tag = defaultTag): void {
-    if (this.nearest.tag !== tag) {
-      return this.leaveUpTo(tag, this.discardThen.bind(this, k, value, tag));
-    }
+  /** Leaves up to the tag, and gives the value to `k` under that same delimiter. */
+  discard(k: Frame, tag: symbol, value: Value): void {
+    if (this.nearest.tag !== tag)
+      return this.leaveUpTo(tag, this.discard.bind(this, k, tag, value));
     this.trail = undefined;
     k.code(k, value);
   }
@@ -210,39 +206,36 @@ export class Runtime extends Registers {
   }
 
   private readonly jump = (target: Context, value: Value): void => {
-    if (target.c.passed ?? this.nearest.tag !== target.c.tag) return this.jumpFar(target, value);
+    if (target.c !== undefined) return this.jumpAcross(target.c, target, value);
     this.trail = target.b;
     target.a.code(target.a, value);
   };
 
-  /** The winds that are left standing are the shared ones. The target has them too. */
-  private jumpFar(target: Context, value: Value): void {
-    const { tag, passed } = target.c;
-    const arrive = (): void => {
-      const shared = this.windsUpTo(tag).length;
-      this.discard(tag);
-      this.enter(passed, target, value, this.done, shared);
-    };
-    this.leave(() => this.lastShared(target.c), arrive);
+  private jumpAcross(extent: Extent, target: Context, value: Value): void {
+    if (this.nearest.tag === extent.tag) return this.arrive(extent, target, value);
+    const find = this.lastShared.bind(this, extent);
+    this.leave(find, this.arrive.bind(this, extent, target, value));
+  }
+
+  /** The winds that still stand inside the delimiter are the shared ones. The target has them too. */
+  private arrive({ tag, passed }: Extent, target: Context, value: Value): void {
+    let shared = 0;
+    while (this.nearest.tag !== tag) if (this.popMeta().mark.tag === undefined) shared += 1;
+    this.trail = undefined;
+    this.enter(passed, target, value, this.done, shared);
   }
 
   /** The innermost wind that is shared with a captured context, or else the delimiter. */
   private lastShared({ tag, passed }: Extent): Meta {
-    const winds = this.windsUpTo(tag);
     let last = this.delimiter(tag);
+    const winds: Meta[] = [];
+    for (let { meta } = this; meta !== last; meta = meta!.outer) {
+      if (meta!.mark.tag === undefined) winds.push(meta);
+    }
     for (; passed; passed = passed.inner) {
       if (passed.mark === winds.at(-1)?.mark) last = winds.pop();
       else if (passed.mark.tag === undefined) break;
     }
     return last;
-  }
-
-  /** Innermost first. */
-  private windsUpTo(tag: symbol): Meta[] {
-    const winds: Meta[] = [];
-    for (let { meta } = this; meta && meta.mark.tag !== tag; meta = meta.outer) {
-      if (meta.mark.tag === undefined) winds.push(meta);
-    }
-    return winds;
   }
 }

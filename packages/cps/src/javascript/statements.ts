@@ -1,6 +1,6 @@
 // The statements of one JavaScript function. This is where continuations are made: at a `bind` that
 // may need one, the function pushes a frame, and the remaining steps become that frame's code.
-import { expected, sketchValue, type Span, type Value, Wrong } from "@concord/core";
+import { defaultTag, expected, sketchValue, type Span, type Value, Wrong } from "@concord/core";
 import type * as Normal from "../normal-form/syntax.ts";
 import type { Atom, Body, End, Procedure, Step, Variable } from "../normal-form/syntax.ts";
 import { Closure } from "./continuation.ts";
@@ -25,6 +25,8 @@ const notABoolean = (value: Value): never => expected("a boolean", value);
 const noArm = (value: Value): never => {
   throw new Wrong(`no case applies to ${sketchValue(value)}`);
 };
+
+const tagOf = ({ at }: Normal.Capture): Atom => at?.tag ?? { kind: "constant", value: defaultTag };
 
 /** A `target` is the variable of an enclosing `bind` that needs no frame, and is a labelled block. */
 type Target = Variable | undefined;
@@ -86,13 +88,14 @@ export class Statements {
       this.unit.tracer?.writeReport(this, step);
       this.step(step);
       if (step.kind !== "capture" || !step.removes) continue;
-      const tag = step.at ? [this.link.atom(step.at.tag)] : [];
       this.line("k = done;");
-      if (this.unit.hasWinds) {
-        const operands = [this.frame(step, body, index + 1), this.link.atom(step.variable), ...tag];
-        return this.line(`return runtime.discardThen(${operands.join(", ")});`);
+      if (this.unit.hasMarks) {
+        // Winds may have to be left first, so the remaining steps wait in a frame.
+        const frame = this.frame(step, body, index + 1);
+        const operands = this.link.atoms([tagOf(step), step.variable]);
+        return this.line(`return runtime.discard(${frame}, ${operands.join(", ")});`);
       }
-      this.line(`runtime.discard(${tag.join()});`);
+      this.line("runtime.trail = undefined;");
     }
     this.unit.tracer?.writeReport(this, body.end, target);
     this.end(body.end, target);
@@ -134,9 +137,11 @@ export class Statements {
       case "bind":
         if (!step.variable.global) this.define(step.variable, "void 0");
         return this.block(`bind${step.variable.id}:`, () => this.body(step.body, step.variable));
-      case "capture":
-        if (!step.at) return this.define(step.variable, `runtime.${step.as}(k)`);
-        return this.define(step.variable, this.invoke(step.span, step.as, [step.at.tag], "k"));
+      case "capture": {
+        const isPlain = !step.at && !this.unit.hasMarks;
+        const extent = isPlain ? "" : `, ${this.invoke(step.span, "extent", [tagOf(step)])}`;
+        return this.define(step.variable, `runtime.${step.as}(k${extent})`);
+      }
       case "request":
         return this.define(step.variable, this.invoke(step.span, step.operator, step.operands));
       case "enclose":

@@ -23,7 +23,7 @@ export class Trampoline {
   /** In a traced run, is told of the steps that no generated code takes. */
   report: ((rule: string, operands: readonly Value[], k: Frame) => void) | undefined;
 
-  protected ending: Ending | undefined;
+  protected ending: Ending | undefined = undefined;
   private roomCounted = stackRoom;
   private pending: Callable | undefined;
   private operands: unknown[] = [];

@@ -17,7 +17,8 @@ export class Unit {
     private readonly link: Linkage,
     /** The procedures to write in direct style. */
     readonly direct: ReadonlySet<Procedure>,
-    readonly hasWinds: boolean,
+    /** If not, a capture need only take the frames and the trail. */
+    readonly hasMarks: boolean,
     readonly tracer?: Tracer,
   ) {}
 

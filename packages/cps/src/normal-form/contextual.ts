@@ -1,6 +1,6 @@
 // Tags, winds and bindings in normal form. Most are a step or two followed by a call of the body or
 // the receiver. If that is a literal `fn`, the call is reduced, and no closure is made.
-import { type Contextual, contextualOperands, core, type Term } from "@concord/core";
+import { type Contextual, contextualOperands, core } from "@concord/core";
 import { temporary } from "../regroup.ts";
 import type { Normaliser } from "./normalise.ts";
 import type { Atom, Capture, Enclose, End, Request, Variable } from "./syntax.ts";
@@ -17,12 +17,11 @@ export function contextual({ kind, operands: terms, span }: Contextual, out: Nor
   const atoms = terms.map((term, at) => out.atom(literal && at === calledAt ? core.unit : term));
   const operands = atoms.filter((_, at) => at !== calledAt);
 
-  const callOf = (operator: Term): Term => core.apply(operator, core.variable(argument), span);
-  const call = callOf(literal ?? core.variable(callee));
-  const given = <Result>(operator: Atom, operand: Atom, write: () => Result): Result =>
-    out.within(callee, operator, () => out.within(argument, operand, write));
-  const goOnWith = (operand: Atom): End => given(atoms[calledAt]!, operand, () => out.end(call));
-  const unit = out.atom(core.unit);
+  const call = core.apply(literal ?? core.variable(callee), core.variable(argument), span);
+  /** Puts the variables of `call` in scope. */
+  const given = <Result>(operand: Atom, write: () => Result): Result =>
+    out.within(callee, atoms[calledAt]!, () => out.within(argument, operand, write));
+  const goOnWith = (operand: Atom): End => given(operand, () => out.end(call));
 
   function request(operator: Request["operator"]): Variable {
     const variable = out.fresh("");
@@ -32,7 +31,8 @@ export function contextual({ kind, operands: terms, span }: Contextual, out: Nor
 
   function enclose(operator: Enclose["operator"], operands: readonly Atom[]): End {
     out.add({ kind: "enclose", span, operator, operands });
-    return goOnWith(unit);
+    if (operator !== "withBinding") out.hasMarks = true;
+    return goOnWith(out.atom(core.unit));
   }
 
   function capture(as: Capture["as"], removes: boolean): Variable {
@@ -51,8 +51,8 @@ export function contextual({ kind, operands: terms, span }: Contextual, out: Nor
     case "dynamicWind": {
       // The identity comes first, so that it is the same however often `before` returns.
       const wind = request("newWind");
-      given(operands[0]!, unit, () => out.atom(callOf(core.variable(callee))));
-      out.hasWinds = true;
+      const before = core.apply(core.variable("before"), core.unit, span);
+      out.within("before", operands[0]!, () => out.atom(before));
       return enclose(kind, [wind]);
     }
     case "hasPrompt":
@@ -72,7 +72,7 @@ export function contextual({ kind, operands: terms, span }: Contextual, out: Nor
     case "control0At":
     case "shift0At": {
       const k = capture(kind === "shift0At" ? "shift0" : "control", false);
-      const thunk = given(atoms[calledAt]!, k, () => out.atom(core.lambda("_", call, span)));
+      const thunk = given(k, () => out.atom(core.lambda("_", call, span)));
       return { kind: "jump", span, operator: "abortAt", operands: [...operands, thunk] };
     }
   }

@@ -32,20 +32,21 @@ import type {
 export interface NormalProgram {
   readonly body: Body;
   readonly procedures: readonly Procedure[];
-  readonly hasWinds: boolean;
+  /** Whether it makes any wind, or any delimiter but those of `prompt` and `reset`. */
+  readonly hasMarks: boolean;
 }
 
 export function normalise(program: Term): NormalProgram {
   const normaliser = new Normaliser();
   const body = normaliser.program(program);
-  return { body, procedures: normaliser.procedures, hasWinds: normaliser.hasWinds };
+  return { body, procedures: normaliser.procedures, hasMarks: normaliser.hasMarks };
 }
 
 /** A term nested deeper than this becomes a function, so that all generated code is shallow. */
 const deepest = 64;
 
 export class Normaliser {
-  hasWinds = false;
+  hasMarks = false;
   readonly procedures: Procedure[] = [];
   private readonly scope = new Scope<Atom>();
   private readonly postponed: (() => void)[] = [];
