@@ -6,10 +6,10 @@ import {
   type Context,
   Continuation,
   defaultPrompt,
-  type Delimiter,
   type Extent,
   type Frame,
   type Meta,
+  type Trail,
   type Wind,
 } from "./continuation.ts";
 import { Registers } from "./registers.ts";
@@ -179,7 +179,7 @@ export class Runtime extends Registers {
   abortAt(label: Value, value: Value): void {
     const tag = asLabel(label);
     if (this.nearest.tag !== tag) return this.leaveUpTo(tag, this.abortAt.bind(this, tag, value));
-    const { operator, handler } = this.nearest as Delimiter;
+    const { operator, handler } = this.nearest;
     this.trail = undefined;
     switch (operator) {
       case "promptAt":
