@@ -4,7 +4,7 @@ import type { Result } from "@concord/harness";
 import { exitCodes } from "./bad-input.ts";
 import { grouped } from "./table.ts";
 
-export const statusCodes: Readonly<Record<Status, number>> = {
+const statusCodes: Readonly<Record<Status, number>> = {
   value: exitCodes.success,
   exception: exitCodes.failure,
   wrong: exitCodes.failure,
@@ -13,12 +13,16 @@ export const statusCodes: Readonly<Record<Status, number>> = {
   "out-of-fuel": exitCodes.inconclusive,
 };
 
+export const exitCodeOf = ({ status, exitStatus }: Result): number =>
+  exitStatus === undefined ? statusCodes[status] : exitCodes.failure;
+
 export function resultJson(result: Result, source?: Source): object {
-  const { engine, status, value, message, output, steps, via, span } = result;
+  const { engine, status, value, exitStatus, message, output, steps, via, span } = result;
   return {
     engine,
     status,
     value,
+    exitStatus,
     message,
     ...(source && span && positionAt(source.text, span.start)),
     output,
@@ -28,10 +32,10 @@ export function resultJson(result: Result, source?: Source): object {
 }
 
 /** How a run ended, in a few words. The text may go on for more lines. */
-export function describeEnding({ status, value, message }: Result): string {
+export function describeEnding({ status, value, exitStatus, message }: Result): string {
   switch (status) {
     case "value":
-      return value!;
+      return exitStatus === undefined ? value! : `exit with status ${exitStatus}`;
     case "exception":
       return `uncaught exception ${value}`;
     case "out-of-fuel":

@@ -5,9 +5,12 @@ export type Verdict = "agree" | "disagree" | "inconclusive";
 export const isFinished = ({ status }: Outcome): boolean =>
   status === "value" || status === "exception" || status === "wrong";
 
+const sameStatus = (a: Outcome, b: Outcome): boolean =>
+  a.status === b.status && a.exitStatus === b.exitStatus;
+
 /** Engines may explain a `wrong` differently, and count steps differently. */
 export const sameAnswer = (a: Outcome, b: Outcome): boolean =>
-  a.status === b.status && a.value === b.value && a.output === b.output;
+  sameStatus(a, b) && a.value === b.value && a.output === b.output;
 
 /** Whether no amount of fuel could make two runs agree. Both must have supported the program. */
 export function conflict(a: Outcome, b: Outcome): boolean {
@@ -50,6 +53,6 @@ export function firstDifference(a: Outcome, b: Outcome): Difference {
     return common;
   };
   if (a.output !== b.output) return { part: "output", offset: offset(a.output, b.output) };
-  if (a.status !== b.status) return { part: "status", offset: 0 };
+  if (!sameStatus(a, b)) return { part: "status", offset: 0 };
   return { part: "value", offset: offset(a.value, b.value) };
 }

@@ -11,7 +11,7 @@ import {
   withSources,
   withValueRestriction,
 } from "../options.ts";
-import { describeEnding, fuelHint, resultJson, statusCodes } from "../results.ts";
+import { describeEnding, exitCodeOf, fuelHint, resultJson } from "../results.ts";
 import { runOptions } from "../run-options.ts";
 import { selectOneEngine } from "../select-engines.ts";
 import { type Input, onlyInput, programOf } from "../sources.ts";
@@ -44,7 +44,7 @@ async function run(files: string[], options: Options): Promise<void> {
     write: options.json ? undefined : stream,
   });
 
-  exitWith(statusCodes[result.status]);
+  exitWith(exitCodeOf(result));
   if (options.json) writeJson({ file: input.name, ...resultJson(result, input) });
   else if (result.status !== "value")
     complain((lineIsOpen ? "\n" : "") + failure(input, result, options.fuel));

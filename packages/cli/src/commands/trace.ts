@@ -11,7 +11,7 @@ import {
   withFuel,
   withSources,
 } from "../options.ts";
-import { statusCodes } from "../results.ts";
+import { exitCodeOf } from "../results.ts";
 import { runOptions } from "../run-options.ts";
 import { selectOneEngine } from "../select-engines.ts";
 import { onlyInput, programOf } from "../sources.ts";
@@ -81,5 +81,5 @@ async function trace(files: string[], options: Options): Promise<void> {
     runOptions(options.fuel),
   );
   emit(format.end(end));
-  if ("result" in end) exitWith(statusCodes[end.result.status]);
+  if ("result" in end) exitWith(exitCodeOf(end.result));
 }

@@ -42,7 +42,7 @@ export async function converse(top: TopLevel): Promise<void> {
     const line = normaliseText(given);
     const directive = directiveIn(line, top.isWaiting);
     if (directive) top.enter("", "end");
-    if (directive?.name === "quit") break;
+    if (directive?.name === "quit" || top.hasExited) break;
     try {
       if (directive) await obey(directive, top);
       else top.enter(`${line}\n`, terminal && line.trim() === "" ? "pause" : "semicolon");
@@ -50,6 +50,7 @@ export async function converse(top: TopLevel): Promise<void> {
       if (!(error instanceof BadInput)) throw error;
       complain(error.message);
     }
+    if (top.hasExited) break;
     ask();
   }
   if (terminal && !open) writeLine();

@@ -23,10 +23,10 @@ import {
   SmlSession,
 } from "@concord/harness";
 import { isLeft } from "fp-ts/lib/Either.js";
-import { BadInput } from "../bad-input.ts";
+import { BadInput, exitWith } from "../bad-input.ts";
 import type { EngineOptions } from "../options.ts";
 import { renderReport } from "../render-report.ts";
-import { describeEnding, fuelHint } from "../results.ts";
+import { describeEnding, exitCodeOf, fuelHint } from "../results.ts";
 import { runOptions } from "../run-options.ts";
 import { selectOneEngine } from "../select-engines.ts";
 import { complain, write, writeLine } from "../terminal.ts";
@@ -43,6 +43,8 @@ export interface TopLevelOptions extends EngineOptions {
 const widestValue = 2000;
 
 export class TopLevel {
+  /** Once a phrase has called `exit`, no more are read. */
+  hasExited = false;
   private readonly session: SmlSession;
   private readonly types: PhraseTypes;
   private last: Phrase | undefined;
@@ -74,6 +76,7 @@ export class TopLevel {
   /** Adds text, and runs the phrases that it completes. */
   enter(text: string, boundary: Boundary): void {
     const { session } = this;
+    if (this.hasExited) return;
     session.text += text;
     if (boundary === "semicolon" && !text.includes(";")) return;
     for (let read = session.next(boundary); read; read = session.next(boundary)) {
@@ -84,6 +87,7 @@ export class TopLevel {
         const phrase = (this.last = read.right);
         const kept = this.guard(() => (checks ? this.check(phrase) : this.run(phrase)));
         session.settle(phrase, kept);
+        if (this.hasExited) return;
       }
     }
   }
@@ -146,6 +150,7 @@ export class TopLevel {
 
     if (result.status === "value") {
       const ending = endingOf(value!);
+      if (ending.kind === "exited") exitWith(exitCodeOf(result));
       const isTyped =
         !isConditional || ending.kind !== "finished" || this.keepsType(phrase, result.steps);
       return this.conclude(phrase, ending, isTyped ? lines : []);
@@ -176,6 +181,9 @@ export class TopLevel {
       case "finished":
         for (const line of listing(phrase, ending.values, lines)) writeLine(line);
         return "everything";
+      case "exited":
+        this.hasExited = true;
+        return "nothing";
       case "abandoned": {
         const message = `this phrase was abandoned, with the value ${sketchValue(ending.value)}`;
         this.report({ span: phrase.span, message, hint });

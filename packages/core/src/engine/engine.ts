@@ -41,6 +41,8 @@ export interface Outcome {
   readonly status: Status;
   /** The printed value, or the printed exception that nothing handled. */
   readonly value?: string;
+  /** The status that the program gave to `exit`, unless that is 0. The value is then unit. */
+  readonly exitStatus?: number;
   /** Why there is no value. Its first line stands on its own. */
   readonly message?: string;
   readonly span?: Span;

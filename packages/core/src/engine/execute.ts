@@ -1,9 +1,10 @@
 import { limits } from "../limits.ts";
 import type { Operator } from "../terms/term.ts";
 import { showValue } from "../value/show-value.ts";
+import { unit } from "../value/tag.ts";
 import type { Value } from "../value/value.ts";
 import type { Engine, Host, Outcome } from "./engine.ts";
-import { LimitReached, Wrong } from "./halt.ts";
+import { Exit, LimitReached, Wrong } from "./halt.ts";
 import { operateOnHeap } from "./operate.ts";
 import type { Step } from "./step.ts";
 
@@ -27,12 +28,17 @@ export function execute<Input>(
   options: ExecuteOptions = {},
 ): Outcome {
   const host = new Meter(options);
+  const { show = showValue } = options;
   const ending = ((): Omit<Outcome, "output" | "steps"> => {
     try {
       const answer = engine.run(input, host);
       if (!("value" in answer)) return answer;
-      return { status: answer.status, value: (options.show ?? showValue)(answer.value) };
+      return { status: answer.status, value: show(answer.value) };
     } catch (error) {
+      if (error instanceof Exit) {
+        const { status } = error;
+        return { status: "value", value: show(unit), ...(status !== 0 && { exitStatus: status }) };
+      }
       if (error instanceof Wrong) return { status: "wrong", message: error.message };
       if (error instanceof LimitReached) return { status: "out-of-fuel", message: error.message };
       return { status: "crash", message: error instanceof Error ? error.message : String(error) };

@@ -6,7 +6,16 @@ import { showValue } from "../value/show-value.ts";
 import { consTag, isTupleTag, nilTag, type Tag } from "../value/tag.ts";
 import { isInteger, type Value } from "../value/value.ts";
 import { filled, group, join, nest } from "./layout.ts";
-import { application, atLeast, atom, enclosed, leftInfix, Level, type Phrase, tuple } from "./phrase.ts";
+import {
+  application,
+  atLeast,
+  atom,
+  enclosed,
+  leftInfix,
+  Level,
+  type Phrase,
+  tuple,
+} from "./phrase.ts";
 import { constantOf } from "./shapes.ts";
 
 type Table<Entry> = Readonly<Partial<Record<PrimitiveName, Entry>>>;
@@ -30,6 +39,7 @@ const infixes: Table<readonly [symbol: string, precedence: number]> = {
 const functions: Table<string> = {
   newTag: "newTag",
   newKey: "newKey",
+  exit: "OS.Process.exit",
   quot: "Int.quot",
   rem: "Int.rem",
   negate: "~",

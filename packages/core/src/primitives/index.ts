@@ -2,6 +2,7 @@ import { blockPrimitives } from "./block.ts";
 import { comparisonPrimitives } from "./comparisons.ts";
 import { dataPrimitives } from "./data.ts";
 import { encodingPrimitives } from "./encoding.ts";
+import { exitPrimitives } from "./exit.ts";
 import { integerPrimitives } from "./integers.ts";
 import type { Primitive } from "./primitive.ts";
 import { schemePrimitives } from "./scheme/index.ts";
@@ -21,6 +22,7 @@ export const primitives = {
   ...schemePrimitives,
   ...blockPrimitives,
   ...encodingPrimitives,
+  ...exitPrimitives,
 };
 
 export type PrimitiveName = keyof typeof primitives;

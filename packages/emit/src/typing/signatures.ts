@@ -58,6 +58,7 @@ const primitivesByType: Readonly<Record<string, readonly PrimitiveName[]>> = {
   "list vector": ["vectorOfList"],
   "vector int": ["vectorSize"],
   "vector int a": ["vectorSub"],
+  "int a": ["exit"],
   "exn string": ["exceptionLabel"],
 };
 

@@ -16,6 +16,7 @@ const result: v.GenericSchema<Result> = v.object({
   engine: v.string(),
   status: v.picklist(["value", "exception", "wrong", "unsupported", "out-of-fuel", "crash"]),
   value: v.optional(v.string()),
+  exitStatus: v.optional(v.number()),
   message: v.optional(v.string()),
   output: v.string(),
   steps: amount,

@@ -18,6 +18,7 @@ import type { Phrase } from "./phrase.ts";
 // No program can spell these names.
 const [stampCell, exportsCell, audibleCell] = ["the stamp", "the exports", "is audible"];
 
+const finishedTag = constructorTag("Finished", 1);
 const staleTag = constructorTag("ThrewIntoPhrase", 1);
 const abandonedTag = constructorTag("Abandoned", 1);
 
@@ -52,10 +53,8 @@ export function stamped(phrase: Phrase): Term {
   const tag = recordTag([...phrase.variables.keys()]);
   const record = (): Term => {
     const names = [...tag.labels!.keys()].map((label) => phrase.variables.get(label)!);
-    return core.construct(
-      tag,
-      names.map((name) => core.variable(name)),
-    );
+    const values = names.map((name) => core.variable(name));
+    return core.construct(finishedTag, [core.construct(tag, values)]);
   };
   const when = (stamp: number, result: Term, otherwise: Term): Term =>
     core.ifThenElse(
@@ -107,14 +106,18 @@ export type Ending =
   /** Declarations were cut short, by `abort` or a capture that was never resumed. */
   | { readonly kind: "abandoned"; readonly value: Value }
   /** It threw into the earlier phrase that has this timestamp. */
-  | { readonly kind: "stale"; readonly stamp: number };
+  | { readonly kind: "stale"; readonly stamp: number }
+  /** It called `exit`. */
+  | { readonly kind: "exited" };
 
 export function endingOf(result: Value): Ending {
   const [stamp] = fieldsOf(result, staleTag) ?? [];
   if (stamp !== undefined) return { kind: "stale", stamp: stamp as number };
   const [value] = fieldsOf(result, abandonedTag) ?? [];
   if (value !== undefined) return { kind: "abandoned", value };
-  const { tag, fields } = result as Data;
+  const [record] = fieldsOf(result, finishedTag) ?? [];
+  if (record === undefined) return { kind: "exited" };
+  const { tag, fields } = record as Data;
   const values = [...tag.labels!].map(([name, at]) => [name, fields[at]!] as const);
   return { kind: "finished", values: new Map(values) };
 }

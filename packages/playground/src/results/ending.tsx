@@ -12,7 +12,8 @@ const badges: Readonly<Record<Exclude<Status, "value">, string>> = {
 
 /** How a run ended. */
 export function Ending({ result }: { readonly result: Result }): VNode {
-  const { status, value, message } = result;
+  const { status, value, exitStatus, message } = result;
+  if (exitStatus !== undefined) return <span class="ending">exit with status {exitStatus}</span>;
   return (
     <span class="ending">
       {status !== "value" && <span class={`badge ${status}`}>{badges[status]}</span>}

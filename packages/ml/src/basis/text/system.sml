@@ -15,13 +15,15 @@ structure TextIO = struct
 end
 
 structure OS = struct
-  (* Files often end with `exit`, to leave SML/NJ's top level. The status is dropped. *)
+  (* Files often end with `exit`, to leave SML/NJ's top level. *)
   structure Process = struct
     type status = int
     val success : int = 0
     val failure : int = 1
-    (*: int -> 'a *)
-    fun exit _ = abort ()
+    (*: int -> bool *)
+    fun isSuccess status = status = 0
+    val exit : int -> 'a = Primitive.exit
+    val terminate : int -> 'a = Primitive.exit
   end
 end
 
