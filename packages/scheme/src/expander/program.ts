@@ -125,6 +125,11 @@ class TopLevel extends Body {
   }
 }
 
+const thunk = (body: Expression): Expression => ({
+  ...procedure([new Variable("unit")], body),
+  bare: true,
+});
+
 export function expandProgram(forms: readonly Syntax[], expander: Expander): Expression {
   const top = new TopLevel(expander.globals.scope, expander);
   expander.globals.expect(forms);
@@ -137,7 +142,7 @@ export function expandProgram(forms: readonly Syntax[], expander: Expander): Exp
     ...(features.catches ? ["%reporting-faults"] : []),
   ];
   return wrappers.reduce(
-    (program, name) => call(reference(library.variable(name)), [procedure([], program)]),
+    (program, name) => call(reference(library.variable(name)), [thunk(program)]),
     top.program(),
   );
 }

@@ -25,9 +25,9 @@
       (#%assign live #f)
       (if (and (%escape? e) (eq? (%escape-live e) live)) (%escape-results e) (#%raise e)))))
 (define (%reporting-escapes program)
-  (#%handle (program) (#%lambda (e) (if (%escape? e) (%dead-escape) (#%raise e)))))
+  (#%handle (%force program) (#%lambda (e) (if (%escape? e) (%dead-escape) (#%raise e)))))
 
 ; R7RS's `exit` runs the `after` of each wind that it is in.
 (define %exit-label (%new-label))
-(define (%exiting program) (#%handleAt %exit-label (%thunk (program)) (#%lambda (status) (%exit status))))
+(define (%exiting program) (#%handleAt %exit-label program (#%lambda (status) (%exit status))))
 (define-inline (%exit status) (#%exit status))

@@ -29,9 +29,13 @@
 ; keeps a thunk that does go wrong, for when no handler takes it. The caller raises the result.
 (define (%fault kind message again)
   (#%if-feature resumes (raise (%fault-object kind message again)) (%fault-object kind message again)))
+(define (%failure kind name operands go-wrong)
+  (let ((message (#%failureOf name operands)))
+    (%fault kind (%worded name operands message) (%thunk (go-wrong message)))))
 (define-syntax-rule (%wrong kind message)
   (#%if-feature catches
     (let ((text message)) (#%raise (%fault 'kind text (%thunk (#%goWrong text)))))
     (#%goWrong message)))
 (define (%reporting-faults program)
-  (#%handle (program) (#%lambda (e) (let ((again (%fault-of e))) (if again (%force again) (#%raise e))))))
+  (#%handle (%force program)
+    (#%lambda (e) (let ((again (%fault-of e))) (if again (%force again) (#%raise e))))))

@@ -18,6 +18,7 @@
 (define make-exn:fail exn:fail)
 (define (exn:break? value) #f)
 (define (%fail kind message) (raise (kind message (current-continuation-marks))))
+(define-inline (%worded name operands message) (or (#%racketMessage name operands) message))
 (define (%fault-object kind message again)
   (let ((marks (%continuation-mark-set message again)))
     (case kind

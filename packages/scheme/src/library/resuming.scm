@@ -15,13 +15,20 @@
                      (%thunk (#%assign entries (cdr (#%deref entries))))))
     (%under (cons handler (%handlers)) (%thunk (thunk)))))
 
+; To an exception that it does not take, a selective handler is not there.
+(struct %selective (takes? handler))
 (define (%signal value continuable?)
-  (let ((handlers (%handlers)))
-    (when (null? handlers) (#%raise value))
-    (%under (cdr handlers)
+  (define (call handler outer)
+    (%under outer
       (%thunk
-        (let ((results ((car handlers) value)))
-          (if continuable? results (error "a handler returned from a raise of" value)))))))
+        (let ((results (handler value)))
+          (if continuable? results (error "a handler returned from a raise of" value))))))
+  (let search ((handlers (%handlers)))
+    (cond ((null? handlers) (#%raise value))
+          ((not (%selective? (car handlers))) (call (car handlers) (cdr handlers)))
+          (((%selective-takes? (car handlers)) value)
+           (call (%selective-handler (car handlers)) (cdr handlers)))
+          (else (search (cdr handlers))))))
 (define (raise-continuable value) (%signal value #t))
 (define (raise value [barrier? #t]) (%signal value #f))
 

@@ -42,8 +42,8 @@ export class Lowering {
   program(program: Expression): Term {
     const { features } = this.library;
     if (features.catches) {
-      const fault = this.read(this.library.variable("%fault"));
-      this.faults = new Faults(features.dialect, fault, this.names);
+      const failure = this.read(this.library.variable("%failure"));
+      this.faults = new Faults(features.dialect, failure, this.names);
     }
     const main = this.lower(program);
     const data: Declaration[] = [];
@@ -157,8 +157,9 @@ export class Lowering {
     const place = this.places.get(variable) ?? this.link(variable);
     if (!place) {
       const message = core.constant(`unbound variable \`${variable.name}\``);
-      const failing = core.primitive("goWrong", [message], span);
-      return this.faults?.raise("variable", message, failing) ?? failing;
+      return (
+        this.faults?.raise("goWrong", [message], span) ?? core.primitive("goWrong", [message], span)
+      );
     }
     if (place.holds === "value") return { ...place.term, span: place.term.span ?? span };
     const contents = core.effect("deref", [place.term], span);

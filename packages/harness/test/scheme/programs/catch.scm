@@ -11,3 +11,4 @@
 (show (with-exception-handler - (lambda () (catch 'a (lambda () (+ 1 (raise-exception 5 #:continuable? #t))) error))))
 (show (let ((k (reset (with-exception-handler (lambda (e) (raise-continuable (list e))) (lambda () ((shift k k)))))))
         (with-exception-handler vector (lambda () (k (lambda () (raise-continuable 1)))))))
+(show (false-if-exception (with-exception-handler (say "once") (lambda () (catch 'a (lambda () (throw 'b)) list)))))
