@@ -33,3 +33,14 @@ test("a guard that declines goes back to the raise", () => {
         (parameterize ((p 'inside)) (dynamic-wind (say "[") (lambda () (raise-continuable 0)) (say "]"))))))`;
   expect(run(text, "scheme")).toMatchObject({ output: "[]outside[inside]", value: "1" });
 });
+
+// These are the statuses with which `racket` and `guile` end.
+test.each([
+  ["racket", "(exit 3)", 3],
+  ["racket", "(exit #f)", undefined],
+  ["scheme", "(exit #f)", 1],
+  ["scheme", "(dynamic-wind list (lambda () (exit 259)) list)", 3],
+])("in %s, %s gives its status", (dialect, text, status) => {
+  const outcome = run(text, dialect);
+  expect([outcome.status, outcome.exitStatus]).toEqual(["value", status]);
+});

@@ -77,8 +77,8 @@ test("a name that only the other dialect has is merely unbound", () => {
   expect(read("make-weak-box", "scheme").warnings).toHaveLength(1);
 });
 
-test("a refused name may be defined after a macro is redefined", () => {
-  const text = "(define (f) (sleep)) (define-syntax-rule (reset e) e) (define (sleep) 1) (f)";
+test.each(["sleep", "%"])("%s may be defined after a macro is redefined", (name) => {
+  const text = `(define (f) (${name})) (define-syntax-rule (reset e) e) (define (${name}) 1) (f)`;
   expect(run(text, "scheme").value).toBe("1");
 });
 

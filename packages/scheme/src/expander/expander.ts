@@ -33,7 +33,12 @@ export class Expander {
     if (!(found instanceof Scope)) return found;
     const { library } = this;
     const { name } = identifier;
-    return found === library.scope ? library.binding(name) : library.exported(name);
+    if (found === library.scope) return library.binding(name);
+    const binding = library.exported(name);
+    // A procedure's body may be expanded before a later definition has hidden the library's macro.
+    return binding?.kind === "macro" && scope.parent && this.globals.expected.has(name)
+      ? undefined
+      : binding;
   }
 
   /** Whether `syntax` is a word such as `else`, and has not been rebound. */

@@ -13,7 +13,7 @@ export class Globals {
   readonly scope = new Scope();
   private readonly mentioned = new Map<string, { variable: Variable; first: Identifier }>();
 
-  private readonly expected = new Set<string>();
+  readonly expected = new Set<string>();
 
   constructor(private readonly library: Library) {}
 

@@ -41,6 +41,7 @@
         ((null? details) (format "error: ~a" who))
         (else (format "~a: ~a" who (apply format details)))))
 (define (error who . details) (%fail exn:fail (%error-message who details)))
+(define-syntax-rule (%error key . details) (error . details))
 (define (raise-user-error who . details) (%fail exn:fail:user (%error-message who details)))
 (define (raise-argument-error who expected given)
   (%fail exn:fail:contract

@@ -22,7 +22,7 @@
     (%under outer
       (%thunk
         (let ((results (handler value)))
-          (if continuable? results (error "a handler returned from a raise of" value))))))
+          (if continuable? results (%error %exception "a handler returned from a raise of" value))))))
   (let search ((handlers (%handlers)))
     (cond ((null? handlers) (#%raise value))
           ((not (%selective? (car handlers))) (call (car handlers) (cdr handlers)))

@@ -13,14 +13,14 @@ import {
 import { expectsOneValue, isAtom } from "./calls.ts";
 import type { Names } from "./names.ts";
 
-/** Each dialect's `%fault-object` says what these are to a program. The library has `continuation` too. */
+/** Each dialect's `%fault-object` says what these are to a program. */
 type Kind = "contract" | "arity" | "variable";
 
 const kinds: Readonly<Record<string, Kind>> = {
   wrongArity: "arity",
   singleValue: "arity",
   definedValue: "variable",
-  goWrong: "variable",
+  goWrong: "variable", // It is raised only for one that is unbound.
 };
 
 /** These cannot fail as the library uses them, or only at what Concord lacks. */

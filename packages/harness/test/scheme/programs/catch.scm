@@ -3,7 +3,7 @@
 (define-syntax-rule (keys e ...) (show (catch #t (lambda () e) (lambda (key . all) key)) ...))
 (define (say text) (lambda ignored (display text)))
 (keys (car '()) (+ 'a 1) (5) ((lambda (x) x)) nowhere (/ 1 0) (vector-ref (vector) 0))
-(keys (abort-to-prompt 'none) ((let/ec k k) 1) (raise 1) (throw 1) (scm-error 'mine "f" "text" '() #f))
+(keys (abort-to-prompt 'none) ((let/ec k k) 1) (raise 1) (throw 1) (with-exception-handler list (lambda () (raise 1))) (scm-error 'mine "f" "text" '() #f))
 (show (guard (e (#t (error? e))) (car 1)) (guard (e ((error-object? e) 'arity)) ((lambda () 1) 2)) (false-if-exception (car 1)))
 (show (catch 'a (lambda () (catch 'b (lambda () (throw 'a 1 2)) error)) list) (catch 'a (lambda () (catch 'a (lambda () (throw 'a)) throw)) list))
 (show (catch 'a (lambda () (dynamic-wind list (lambda () (throw 'a)) (say "A"))) list (say "H")))
