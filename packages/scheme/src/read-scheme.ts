@@ -14,7 +14,11 @@ export interface SchemeProgram {
   readonly warnings: readonly Diagnostic[];
 }
 
-function translate({ forms }: Module, features: Features, textLength: number) {
+function translate(
+  { forms }: Module,
+  features: Features,
+  textLength: number,
+): { term: Term; expander: Expander } {
   const bounds = new Bounds(textLength);
   const expander = new Expander(features, bounds);
   const lowering = new Lowering(expander.library, bounds);

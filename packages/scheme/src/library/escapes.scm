@@ -29,5 +29,4 @@
 
 ; R7RS's `exit` runs the `after` of each wind that it is in.
 (define %exit-label (%new-label))
-(define (%exiting program) (#%handleAt %exit-label program (#%lambda (status) (%exit status))))
-(define-inline (%exit status) (#%exit status))
+(define (%exiting program) (#%handleAt %exit-label program (#%lambda (status) (#%exit status))))

@@ -28,9 +28,9 @@
 (define-syntax-rule (let-escape-continuation k body more ...) (let/ec k body more ...))
 
 (define (%status value) (cond ((number? value) (modulo value 256)) (value 0) (else 1)))
-(define (emergency-exit [value #t]) (%exit (%status value)))
+(define (emergency-exit [value #t]) (#%exit (%status value)))
 (define (exit [value #t])
-  (#%if-feature exitsWinds (#%abortAt %exit-label (%status value)) (%exit (%status value))))
+  (#%if-feature exitsWinds (#%abortAt %exit-label (%status value)) (#%exit (%status value))))
 
 ; A fluid's key is bound to a box. Its own box serves where there is no binding.
 (struct %fluid (key box))

@@ -34,7 +34,7 @@
 ; What the handler returns goes to the next handler. What it raises goes to none.
 (define (call-with-exception-handler handler thunk)
   (with-exception-handler (lambda (e) (raise (%under '() (%thunk (handler e))))) thunk))
-(define (exit [status #t]) (%exit (if (and (number? status) (<= 1 status 255)) status 0)))
+(define (exit [status #t]) (#%exit (if (and (number? status) (<= 1 status 255)) status 0)))
 
 (define (%error-message who details)
   (cond ((string? who) (string-join (cons who (map ~v details))))

@@ -45,7 +45,9 @@ const asOperands = (tuple: Value): readonly Value[] =>
   tuple instanceof Data ? tuple.fields : expected("a tuple", tuple);
 
 /** Each takes the name of one of `primitives`, or `"application"`, and a tuple of the operands. */
-export function faultPrimitives(primitives: Readonly<Record<string, Primitive>>) {
+export function faultPrimitives(
+  primitives: Readonly<Record<string, Primitive>>,
+): Readonly<Record<"succeeds" | "failureOf" | "racketMessage", Primitive>> {
   /** The message with which it goes wrong, or `false`. */
   function failureOf(name: Value, tuple: Value): string | false {
     const operands = asOperands(tuple);
