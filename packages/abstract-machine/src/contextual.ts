@@ -64,7 +64,7 @@ export function contextual(
     case "bindingOf":
       return pass(
         "o-binding-of",
-        bindingOf(asLabel(a), registers.trail, registers.meta) ?? b,
+        bindingOf(asLabel(a), registers.trail, registers.meta, registers.walk) ?? b,
         next,
       );
   }

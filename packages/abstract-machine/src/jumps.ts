@@ -1,6 +1,6 @@
 // The rules that work on the trail and the meta-continuation: returning through them, capturing them,
 // and leaving and entering the winds in them. Duba and Harper's machine has neither.
-import { defaultTag, noDelimiter, unit, type Value } from "@concord/core";
+import { defaultTag, type Host, noDelimiter, unit, type Value } from "@concord/core";
 import { bind } from "./environment.ts";
 import { app, type Frame, top } from "./frames.ts";
 import { answer, evaluate, pass, type Rule, type State } from "./state.ts";
@@ -33,6 +33,9 @@ export interface Entry {
   readonly then: Resumption;
 }
 
+/** How many levels or segments one step may pass. */
+const stride = 16;
+
 const none: readonly Level[] = [];
 
 export const resume = (rule: Rule, { value, operator }: Resumption, next: Frame): State =>
@@ -44,6 +47,13 @@ export const force = (rule: Rule, thunk: Value, next: Frame): State =>
 export class Registers {
   trail: Trail;
   meta: Meta;
+
+  constructor(private readonly host: Pick<Host, "step">) {}
+
+  /** A context can double at each resumption, so a long walk over one must cost fuel. */
+  readonly walk = (length: number): void => {
+    if (length % stride === 0) this.host.step();
+  };
 
   push(mark: Level["mark"], next: Frame): void {
     this.meta = { mark, next, trail: this.trail, outer: this.meta };
@@ -128,6 +138,7 @@ export class Registers {
   ): State {
     for (let at = from; at < context.levels.length; at++) {
       const { mark, next: outside, trail } = context.levels[at]!;
+      this.walk(at + 1);
       this.splice(trail, next);
       if (mark.kind === "wind" && at >= entered) {
         return force("o-before", mark.before, {

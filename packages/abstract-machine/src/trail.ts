@@ -63,8 +63,14 @@ export function levelsUpTo(tag: symbol, meta: Meta): Level[] | undefined {
 }
 
 /** The innermost binding of a key, through all delimiters. */
-export function bindingOf(key: symbol, trail: Trail, meta: Meta): Value | undefined {
-  for (;;) {
+export function bindingOf(
+  key: symbol,
+  trail: Trail,
+  meta: Meta,
+  walk: (length: number) => void,
+): Value | undefined {
+  for (let length = 1; ; length++) {
+    walk(length);
     if (trail) {
       const [segment, others] = splitTrail(trail);
       if (segment.kind === "binding" && segment.key === key) return segment.value;

@@ -24,9 +24,11 @@ import { Captured, Clsr, Thunk } from "./values.ts";
 
 export class Machine {
   // The paper's rules leave these alone, but for `o-letcc` and `o-thr`, which save and restore them.
-  readonly registers = new Registers();
+  readonly registers: Registers;
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Host) {
+    this.registers = new Registers(host);
+  }
 
   step(state: Judgement): State {
     return state.form === "evaluate"
