@@ -67,6 +67,7 @@ export {
   basicFeatures,
   factsOf,
   type Feature,
+  isContextual,
   isUnaryKind,
   jumps,
   type OperatorFacts,

@@ -1,6 +1,7 @@
 // What passes need to know about each kind of term. They ask this table and keep no lists of their
 // own, so a new kind is described once, and does not compile until it is.
-import { type Term, type Unary, unaryKinds } from "./term.ts";
+import { isContextualKind } from "./contextual.ts";
+import { type Contextual, type Term, type Unary, unaryKinds } from "./term.ts";
 
 /** What a program may use, besides functions, polymorphic `let`, `if`, small integers and booleans. */
 export const features = {
@@ -103,6 +104,8 @@ export const factsOf = (term: Term): OperatorFacts => operators[term.kind];
 
 /** Whether it may take or drop its context: `letcc`, `throw`, `shift` and so on, but not `raise`. */
 export const jumps = ({ captures, discards }: OperatorFacts): boolean => !!(captures ?? discards);
+
+export const isContextual = (term: Term): term is Contextual => isContextualKind(term.kind);
 
 /** Whether a name is a kind of term that `core.unary` builds. */
 export const isUnaryKind = (name: string): name is Unary["kind"] =>

@@ -2,7 +2,10 @@
 // Terms are counted first, so that the one at any index is built directly.
 import {
   allFeatures,
+  type ContextualKind,
+  contextualOperands,
   core,
+  defaultTag,
   type Feature,
   isUnaryKind,
   operators,
@@ -10,7 +13,9 @@ import {
   type Unary,
 } from "@concord/core";
 import { hasType } from "./has-type.ts";
+import { fitsDiscipline } from "./signatures.ts";
 import type { TermOptions } from "./typed/generate.ts";
+import { newLabel } from "./typed/labels.ts";
 
 export type EnumerationOptions = Pick<TermOptions, "features" | "continuations" | "pure">;
 
@@ -36,6 +41,18 @@ function alphabet({ features = allFeatures, continuations, pure }: EnumerationOp
     binds: one,
     build: (_, a) => core.unary(kind, a),
   });
+  // Without `tags`, the only tag is the default, and it stands only where an operator wants one.
+  const contextual = (kind: ContextualKind): Letter => {
+    const roles = contextualOperands[kind];
+    const given =
+      roles[0] === "tag" && !features.includes("tags") ? [core.constant(defaultTag)] : [];
+    return {
+      feature: operators[kind].feature,
+      binds: roles.slice(given.length).map(() => false),
+      size: 1 + given.length,
+      build: (_, ...parts) => core.contextual(kind, [...given, ...parts].slice(0, roles.length)),
+    };
+  };
   const primitive = (continuations ?? "cont") === "cont";
   const jumps: Letter[] = primitive
     ? [{ feature: "callcc", binds: two, build: (_, a, b) => core.throwTo(a, b) }]
@@ -75,6 +92,12 @@ function alphabet({ features = allFeatures, continuations, pure }: EnumerationOp
     { feature: "data", binds: two, build: (_, a, b) => core.tuple([a, b]) },
     { feature: "data", binds: one, size: 2, build: (_, a) => core.select("1", a) },
     { feature: "data", binds: one, size: 2, build: (_, a) => core.select("2", a) },
+    { feature: "tags", binds: [], build: () => core.constant(defaultTag) },
+    { feature: "tags", binds: [], size: 2, build: () => newLabel("tag") },
+    { feature: "bindings", binds: [], size: 2, build: () => newLabel("key") },
+    ...(Object.keys(contextualOperands) as ContextualKind[])
+      .filter((kind) => fitsDiscipline(kind, continuations))
+      .map(contextual),
   ];
   return letters.filter(
     (letter) => (!letter.feature || features.includes(letter.feature)) && (letter.pure || !pure),

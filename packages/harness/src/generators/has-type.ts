@@ -6,9 +6,11 @@ import {
   Char,
   Data,
   type Declaration,
+  defaultTag,
   type Discipline,
   generic,
   illTyped,
+  isContextual,
   isInteger,
   resolved,
   type Tag,
@@ -17,7 +19,7 @@ import {
   Unknown,
   type Value,
 } from "@concord/core";
-import { payloadTypes, signatures } from "./signatures.ts";
+import { contextualTypes, fitsDiscipline, payloadTypes, signatures } from "./signatures.ts";
 import { showTermType, type TermType, termTypes } from "./type.ts";
 
 export interface Typing {
@@ -83,7 +85,9 @@ export const isSyntacticValue = (term: Term): boolean =>
 
 function admitsEquality(type: TermType): boolean {
   const { kind, parts } = resolved(type);
-  return !["arrow", "cont", "exn", "void"].includes(kind) && parts.every(admitsEquality);
+  return (
+    !["arrow", "cont", "tag", "key", "exn", "void"].includes(kind) && parts.every(admitsEquality)
+  );
 }
 
 class Checker {
@@ -107,6 +111,7 @@ class Checker {
   }
 
   private infer(term: Term, env: Env): TermType {
+    if (isContextual(term)) return this.contextual(term, env);
     const { unifier, answer } = this;
     const a = this.fresh();
     const under = (name: string, type: TermType): Env => ({ name, type, outer: env });
@@ -165,10 +170,19 @@ class Checker {
     }
   }
 
+  private contextual({ kind, operands }: Core.Contextual, env: Env): TermType {
+    ensure(fitsDiscipline(kind, this.typing.continuations));
+    const scheme = contextualTypes[kind];
+    const { parameters, result } = scheme(this.fresh(), this.fresh(), this.fresh(), this.fresh());
+    operands.forEach((operand, index) => this.check(operand, parameters[index]!, env));
+    return result;
+  }
+
   private constant(value: Value): TermType {
     if (isInteger(value)) return int;
     if (typeof value === "boolean") return bool;
     if (typeof value === "string") return string;
+    if (value === defaultTag) return termTypes.tag(this.answer);
     if (value instanceof Char) return termTypes.char;
     ensure(value instanceof Data && value.fields.length === 0);
     return this.signatureOf(value.tag).type;
@@ -262,6 +276,10 @@ class Checker {
         return taking([ref(a)], a);
       case "assign":
         return taking([ref(a), a], unit);
+      case "newTag":
+        return taking([unit], termTypes.tag(a));
+      case "newKey":
+        return taking([unit], termTypes.key(a));
       case "print":
         return taking([string], unit);
       case "equal":

@@ -1,8 +1,8 @@
 // The typed operations that generated terms use. None of them can go wrong at these types.
-import type { Feature, PrimitiveName } from "@concord/core";
+import type { ContextualKind, Discipline, Feature, PrimitiveName } from "@concord/core";
 import { type TermType, termTypes } from "./type.ts";
 
-const { int, bool, string, char, list, arrow, cont } = termTypes;
+const { int, bool, string, char, unit, list, arrow, cont, tag, key } = termTypes;
 
 export interface Signature {
   readonly name: PrimitiveName;
@@ -40,3 +40,37 @@ export const signatures: readonly Signature[] = [
 
 /** What a generated exception may carry. A core term holds its payload's type only as text. */
 export const payloadTypes: readonly TermType[] = [int, bool, arrow(int, int), cont(int)];
+
+const taking = (
+  parameters: TermType[],
+  result: TermType,
+): Pick<Signature, "result"> & { parameters: TermType[] } => ({ parameters, result });
+
+/** `r` is the answer type of the tag. */
+type Scheme = (r: TermType, a: TermType, b: TermType, c: TermType) => ReturnType<typeof taking>;
+
+const thunk = (result: TermType): TermType => arrow(unit, result);
+const delimiter: Scheme = (r) => taking([tag(r), thunk(r)], r);
+const capture: Scheme = (r, a) => taking([tag(r), arrow(arrow(a, r), r)], a);
+
+export const contextualTypes: Readonly<Record<ContextualKind, Scheme>> = {
+  promptAt: delimiter,
+  prompt0At: delimiter,
+  handleAt: (r) => taking([tag(r), thunk(r), arrow(thunk(r), r)], r),
+  hasPrompt: (r) => taking([tag(r)], bool),
+  abortAt: (r, a) => taking([tag(r), thunk(r)], a),
+  composableAt: (r, a) => taking([tag(r), arrow(arrow(a, r), a)], a),
+  controlAt: capture,
+  shiftAt: capture,
+  control0At: capture,
+  shift0At: capture,
+  callccAt: (r, a) => taking([tag(r), arrow(cont(a), a)], a),
+  throwWith: (_, a, b) => taking([cont(b), thunk(b)], a),
+  dynamicWind: (_, a, b, c) => taking([thunk(b), thunk(a), thunk(c)], a),
+  withBinding: (_, a, b) => taking([key(b), b, thunk(a)], a),
+  bindingOf: (_, a) => taking([key(a), a], a),
+};
+
+/** What `callccAt` makes is never a function, and `throwWith` takes nothing else. */
+export const fitsDiscipline = (kind: ContextualKind, continuations: Discipline = "cont"): boolean =>
+  continuations === "cont" || (kind !== "callccAt" && kind !== "throwWith");

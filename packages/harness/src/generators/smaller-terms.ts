@@ -1,12 +1,18 @@
 // Shrinking candidates for core terms. They need not mean what the original does: the caller keeps
 // those that still show its fault.
 import {
+  allFeatures,
   type Case,
   Char,
+  type Contextual,
+  contextualOperands,
   core,
   Data,
   type Declaration,
+  defaultTag,
+  firstBeyond,
   freeVariables,
+  isContextual,
   isInteger,
   type Let,
   mapSubterms,
@@ -22,23 +28,29 @@ import { type Position, positionsOf, substitute } from "./binders.ts";
 import { strayExceptionForms, withoutPayload } from "./exception-forms.ts";
 
 /**
- * Terms that are simpler than `term`, boldest first, with no new free variable. Any chain of them
+ * Terms that are simpler than `term`, boldest first, with no new free variable or control feature. Any chain of them
  * ends, since each has a lower `complexity`.
  */
 export function* smallerTerms(term: Term): Generator<Term> {
   const free = freeVariables(term);
   const bound = complexity(term);
+  const tagged = needsTags(term);
   for (const rewrite of rewrites) {
     for (const position of positionsOf(term)) {
       for (const replacement of rewrite(position)) {
         if (replacement === undefined) continue;
         const candidate = position.replace(replacement);
-        if (complexity(candidate) >= bound) continue;
+        if (complexity(candidate) >= bound || (!tagged && needsTags(candidate))) continue;
         if ([...freeVariables(candidate)].every((name) => free.has(name))) yield candidate;
       }
     }
   }
 }
+
+const untagged = allFeatures.filter((feature) => feature !== "tags");
+
+/** No rewrite brings in an operator, but one of the 0 kind needs `tags` once it loses `defaultTag`. */
+const needsTags = (term: Term): boolean => firstBeyond(term, untagged) !== undefined;
 
 /** What each thing adds to `complexity`. All but the first two only break ties. */
 const cost = {
@@ -99,6 +111,8 @@ function* dropDeclarations({ node }: Position): Iterable<Term> {
 }
 
 function hoistChildren({ node }: Position): Iterable<Term> {
+  if (isContextual(node))
+    return node.operands.map((each) => (each.kind === "lambda" ? each.body : each));
   if (node.kind !== "let") return subterms(node);
   return node.declarations.flatMap((declaration, index, all) =>
     declaration.kind === "val" ? [core.letIn(all.slice(0, index), declaration.bound)] : [],
@@ -177,10 +191,17 @@ function* simplifyCase(node: Case): Iterable<Term> {
   if (node.otherwise) yield { ...node, otherwise: undefined };
 }
 
+function* simplifyContextual({ kind, operands }: Contextual): Iterable<Term> {
+  if (kind === "handleAt") yield core.contextual("promptAt", operands.slice(0, 2));
+  if (contextualOperands[kind][0] !== "tag") return;
+  yield core.contextual(kind, operands.with(0, core.constant(defaultTag)));
+}
+
 /** Steps of evaluation, and other local rewrites. */
 function* simplify({ node }: Position): Iterable<Term | undefined> {
   if (node.kind === "let") yield* simplifyLet(node);
   if (node.kind === "case") yield* simplifyCase(node);
+  if (isContextual(node)) yield* simplifyContextual(node);
   if (node.kind === "apply" && node.operator.kind === "lambda") {
     yield core.letIn([core.val(node.operator.parameter, node.operand)], node.operator.body);
   }
@@ -202,7 +223,8 @@ function* simplify({ node }: Position): Iterable<Term | undefined> {
 const isInert = (term: Term): boolean =>
   term.kind === "operation"
     ? term.operator.kind === "tag" && term.operands.every(isInert)
-    : term.kind === "constant" || (term.kind === "lambda" && isInert(term.body));
+    : (term.kind === "constant" && term.value !== defaultTag) ||
+      (term.kind === "lambda" && isInert(term.body));
 
 const keepsLiterals = (term: Term): boolean =>
   term.kind === "operation" && /exception|print|select/i.test(term.operator.name);

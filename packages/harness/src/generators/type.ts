@@ -2,7 +2,7 @@ import { isTupleTag, type Tag, tupleTag } from "@concord/core";
 
 /** The type of a generated term. */
 export interface TermType {
-  readonly kind: BaseKind | "variable" | "arrow" | "record" | "list" | "option" | "ref" | "cont";
+  readonly kind: BaseKind | AppliedKind | "variable" | "arrow" | "record";
   /** An arrow's parameter and result, a record's fields, or a type constructor's argument. */
   readonly parts: readonly TermType[];
   /** What tells two variables apart, or two records. */
@@ -10,10 +10,11 @@ export interface TermType {
 }
 
 type BaseKind = "int" | "bool" | "string" | "char" | "exn" | "void";
+type AppliedKind = "list" | "option" | "ref" | "cont" | "tag" | "key";
 
 const base = (kind: BaseKind): TermType => ({ kind, parts: [], identity: undefined });
 const applied =
-  (kind: TermType["kind"]) =>
+  (kind: AppliedKind) =>
   (argument: TermType): TermType => ({ kind, parts: [argument], identity: undefined });
 const record = (tag: Tag, parts: readonly TermType[]): TermType => ({
   kind: "record",
@@ -33,6 +34,8 @@ export const termTypes = {
   option: applied("option"),
   ref: applied("ref"),
   cont: applied("cont"),
+  tag: applied("tag"),
+  key: applied("key"),
   record,
   tuple: (...fields: TermType[]): TermType => record(tupleTag(fields.length), fields),
   arrow: (parameter: TermType, result: TermType): TermType => ({

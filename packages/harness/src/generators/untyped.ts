@@ -5,7 +5,10 @@ import {
   Char,
   consTag,
   constructorTag,
+  type ContextualKind,
+  contextualOperands,
   core,
+  defaultTag,
   type Feature,
   nil,
   nilTag,
@@ -23,6 +26,7 @@ import {
   type Value,
 } from "@concord/core";
 import type { Dice } from "./dice.ts";
+import { newLabel, type Sort, thunk } from "./typed/labels.ts";
 import { chooseFeatures, TermBuilder, type TermOptions } from "./typed/generate.ts";
 
 export type UntypedOptions = Pick<TermOptions, "features" | "size" | "continuations" | "pure">;
@@ -31,6 +35,9 @@ export type UntypedOptions = Pick<TermOptions, "features" | "size" | "continuati
 interface Site {
   readonly dice: Dice;
   readonly options: UntypedOptions;
+  readonly features: ReadonlySet<Feature>;
+  /** Those in scope. */
+  readonly names: readonly string[];
   /** Names for binders. There are few, so they often shadow. */
   readonly x: string;
   readonly y: string;
@@ -86,6 +93,75 @@ const unary = (weight: number, kind: Unary["kind"]): Form => ({
         ? core.lambda(site.x, site.part(site.x))
         : site.part(),
     ),
+});
+
+const contextualWeights: Readonly<Record<ContextualKind, number>> = {
+  promptAt: 2,
+  prompt0At: 4,
+  handleAt: 3,
+  hasPrompt: 1,
+  abortAt: 3,
+  composableAt: 2,
+  controlAt: 2,
+  shiftAt: 2,
+  control0At: 3,
+  shift0At: 3,
+  callccAt: 2,
+  throwWith: 2,
+  dynamicWind: 8,
+  withBinding: 4,
+  bindingOf: 3,
+};
+
+/** How often an operand has the form that its place calls for. */
+const apt = 0.9;
+
+/** Tags and keys are known by their names, as the typed generator gives them. */
+function label({ dice, names }: Site, sort: Sort): Term {
+  const declared = names.filter((name) => name.startsWith(sort));
+  if (declared.length > 0 && dice.chance(0.7)) return core.variable(dice.pick(declared));
+  return sort === "tag" ? core.constant(defaultTag) : newLabel(sort);
+}
+
+function operand(site: Site, role: (typeof contextualOperands)[ContextualKind][number]): Term {
+  if (role === "tag" && !site.features.has("tags")) return core.constant(defaultTag);
+  if (!site.dice.chance(apt)) return site.part();
+  switch (role) {
+    case "tag":
+    case "key":
+      return label(site, role);
+    case "before":
+    case "body":
+    case "after":
+      // One that names its parameter shows what it was applied to.
+      return site.dice.chance(apt) ? thunk(site.part()) : core.lambda(site.x, site.part(site.x));
+    case "receiver":
+    case "handler":
+      return core.lambda(site.x, site.part(site.x));
+    case "value":
+      return site.dice.chance(0.5) ? thunk(site.part()) : site.part();
+    case "continuation":
+    case "otherwise":
+      return site.part();
+  }
+}
+
+const contextual = (kind: ContextualKind): Form => ({
+  weight: contextualWeights[kind],
+  feature: operators[kind].feature,
+  parts: Math.max(1, contextualOperands[kind].filter((role) => role !== "tag").length),
+  build: (site) =>
+    core.contextual(
+      kind,
+      contextualOperands[kind].map((role) => operand(site, role)),
+    ),
+});
+
+const declaration = (feature: Feature, sort: Sort): Form => ({
+  weight: 5,
+  feature,
+  parts: 1,
+  build: (site) => core.letIn([core.val(sort, newLabel(sort))], site.part(sort)),
 });
 
 const effect = (
@@ -151,6 +227,8 @@ const forms: readonly Form[] = [
     },
   },
   ...(Object.keys(unaryWeights) as Unary["kind"][]).map((kind) => unary(unaryWeights[kind], kind)),
+  ...(Object.keys(contextualWeights) as ContextualKind[]).map(contextual),
+  ...[declaration("tags", "tag"), declaration("bindings", "key")],
   {
     weight: 4,
     feature: "exceptions",
@@ -216,7 +294,15 @@ function grammar(
     const share = (size - 1) / form.parts;
     const part = (...bound: string[]): Term =>
       term([...names, ...bound], form.parts === 1 ? share : dice.below(2 * share));
-    return form.build({ dice, options, x: binders[first]!, y: binders.at(first - 1)!, part });
+    return form.build({
+      dice,
+      options,
+      features,
+      names,
+      x: binders[first]!,
+      y: binders.at(first - 1)!,
+      part,
+    });
   };
 }
 

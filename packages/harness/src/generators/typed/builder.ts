@@ -15,13 +15,15 @@ export interface Settings {
   readonly pure: boolean;
   /** Little but control operators and arithmetic, so that several operators meet in one context. */
   readonly dense: boolean;
-  /** The type of every delimiter. */
+  /** The type of every delimiter with the default tag. */
   readonly answer: TermType;
 }
 
 export interface Builder extends Settings {
   /** A term of about `size` nodes. The type must be `inhabited` in the scope. */
   term(type: TermType, scope: Scope, size: number): Term;
+  /** The same, but where it can, it starts with a capture or a jump. */
+  jump(type: TermType, scope: Scope, size: number): Term;
   /** A number that no earlier call gave. */
   serial(): number;
 }
@@ -34,6 +36,8 @@ export interface Production {
   readonly favoured?: (scope: Scope) => boolean;
   /** Its weight in a dense term, if that is not a tenth of its usual one. */
   readonly denseWeight?: number;
+  /** Whether it captures its context or leaves it. */
+  readonly jumps?: boolean;
   /** Whether it stays within the pure fragment. */
   readonly pure?: boolean;
   readonly build: (

@@ -6,7 +6,17 @@ import type { Builder, Production } from "./builder.ts";
 import { chooseType, continuationOf } from "./choose-type.ts";
 import { bind, eliminate, scopeOf, use } from "./eliminate.ts";
 import { introduce, packet } from "./introduce.ts";
-import { type Binding, extend, freshName, inhabited, newBinding, type Scope } from "./scope.ts";
+import {
+  type Binding,
+  defaultLabel,
+  delimitedBy,
+  extend,
+  freshName,
+  inhabited,
+  newBinding,
+  type Scope,
+  upTo,
+} from "./scope.ts";
 
 const { arrow } = termTypes;
 
@@ -95,8 +105,15 @@ const resumeInOperand: Receiver = (builder, k, goal, scope, size) => {
 };
 
 /** It often starts by storing the continuation, to be resumed later. */
-const afterCapture: Receiver = (builder, k, goal, outer, size) => {
-  const { dice, dense, answer } = builder;
+export function afterCapture(
+  builder: Builder,
+  k: Binding,
+  goal: TermType,
+  outer: Scope,
+  size: number,
+  answer = builder.answer,
+): Term {
+  const { dice, dense } = builder;
   const scope = extend(outer, k);
   const cell = dice.pick(scope.bindings.filter(({ budget }) => budget)) as Binding | undefined;
   const kept = cell && dice.chance(odds.store) && holding(builder, cell.type.parts[0]!, k, scope);
@@ -107,19 +124,29 @@ const afterCapture: Receiver = (builder, k, goal, outer, size) => {
     return bind(builder, "_", store, builder.term(goal, scope, size - sizes.smallUse));
   }
   // Only a composable one is used at once: a throw would leave the rest of the scope unused.
-  const composable = k.type.kind === "arrow" && sameType(k.type.parts[1]!, answer);
+  const composes = k.type.kind === "arrow" && sameType(k.type.parts[1]!, answer);
   const compound = goal.parts.length > 0;
-  if (composable && dense && goal.kind === "int" && dice.chance(odds.resumeInOperand)) {
+  if (composes && dense && goal.kind === "int" && dice.chance(odds.resumeInOperand)) {
     return resumeInOperand(builder, k, goal, scope, size);
   }
-  if (composable && dense && compound && dice.chance(odds.resumeTwice)) {
+  if (composes && dense && compound && dice.chance(odds.resumeTwice)) {
     const twice = inhabited(k.type.parts[0]!, scope) && !k.quantified;
     if (twice) return resumeTwice(builder, k, goal, scope, size);
   }
-  if (composable && !k.quantified) return scopeOf(builder, k, goal, outer, size);
+  if (composes && !k.quantified) return scopeOf(builder, k, goal, outer, size);
   const leaks = compound && dice.chance(odds.leak);
   return (leaks && introduce(builder, goal, scope, size)) || builder.term(goal, scope, size);
-};
+}
+
+export const composable = (
+  { dice }: Builder,
+  from: TermType,
+  to: TermType,
+  scope: Scope,
+): Binding => ({
+  ...newBinding(dice, scope, arrow(from, to), "c"),
+  appeal: appeal.composable,
+});
 
 function letcc(builder: Builder, goal: TermType, scope: Scope, size: number): Term {
   const { dice, continuations } = builder;
@@ -148,12 +175,12 @@ const capture =
   (builder, goal, scope, size) => {
     const { dice, answer } = builder;
     if (!scope.delimited && !builder.dense && dice.chance(odds.skipUndelimited)) return undefined;
-    const k = newBinding(dice, scope, arrow(goal, answer), "c");
+    const k = composable(builder, goal, answer, scope);
     if (dice.chance(odds.computedReceiver)) {
       return core.unary(kind, builder.term(arrow(k.type, answer), scope, size - 1));
     }
-    k.appeal = appeal.composable;
-    return core.unary(kind, core.lambda(k.name, afterCapture(builder, k, answer, scope, size - 1)));
+    const body = afterCapture(builder, k, answer, upTo(scope), size - 1);
+    return core.unary(kind, core.lambda(k.name, body));
   };
 
 const delimit =
@@ -162,7 +189,8 @@ const delimit =
     if (size < sizes.leastDelimiter) return undefined;
     const type = builder.answer;
     const [rest, inside] = builder.dice.split(size, share.outside);
-    const term = core.unary(kind, builder.term(type, { ...scope, delimited: true }, inside));
+    const inner = delimitedBy(scope, defaultLabel(type), true);
+    const term = core.unary(kind, builder.term(type, inner, inside));
     return eliminate(builder, { term, type }, goal, scope, rest);
   };
 
@@ -245,14 +273,21 @@ const canThrowUnhandled = ({ bindings, handled }: Scope): boolean =>
  * differs from `shift` only when a resumed context captures again.
  */
 export const controlRules: readonly Production[] = [
-  { weight: 7, denseWeight: 5, feature: "callcc", pure: true, build: letcc },
+  { weight: 7, denseWeight: 5, feature: "callcc", pure: true, jumps: true, build: letcc },
   { weight: 6, feature: "callcc", pure: true, favoured: awaitsContinuation, build: letccThenUse },
-  { weight: 8, denseWeight: 8, feature: "shift", build: capture("shift") },
+  { weight: 8, denseWeight: 8, feature: "shift", jumps: true, build: capture("shift") },
   { weight: 5, denseWeight: 3, feature: "shift", build: delimit("reset") },
-  { weight: 8, denseWeight: 12, feature: "control", build: capture("control") },
+  { weight: 8, denseWeight: 12, feature: "control", jumps: true, build: capture("control") },
   { weight: 5, denseWeight: 3, feature: "control", build: delimit("prompt") },
-  { weight: 2, denseWeight: 2, feature: "abort", build: abort },
-  { weight: 5, denseWeight: 3, feature: "exceptions", favoured: underHandler, build: raise },
+  { weight: 2, denseWeight: 2, feature: "abort", jumps: true, build: abort },
+  {
+    weight: 5,
+    denseWeight: 3,
+    feature: "exceptions",
+    favoured: underHandler,
+    jumps: true,
+    build: raise,
+  },
   { weight: 9, denseWeight: 9, feature: "exceptions", favoured: canThrowUnhandled, build: handle },
   { weight: 0.7, feature: "exceptions", build: localException },
 ];

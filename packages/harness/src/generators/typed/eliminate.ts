@@ -13,6 +13,7 @@ import {
 import { sameType, substituteType, type TermType, termTypes } from "../type.ts";
 import type { Builder } from "./builder.ts";
 import { chooseType } from "./choose-type.ts";
+import { declareLabel, thunk } from "./labels.ts";
 import { type Binding, extend, inhabited, newBinding, type Scope } from "./scope.ts";
 
 const { int, bool, unit } = termTypes;
@@ -117,7 +118,13 @@ function takeApart(
       return next(core.apply(term, builder.term(first, scope, small)), type.parts[1]!);
     case "cont":
       if (!inhabited(first, scope)) return undefined;
-      return core.throwTo(term, builder.term(first, scope, large));
+      return throwTo(builder, term, builder.term(first, scope, large));
+    case "tag":
+    case "key": {
+      if (!features.has(type.kind === "tag" ? "tags" : "bindings")) return undefined;
+      const body = (inner: Scope): Term => builder.term(goal, inner, size - 1);
+      return declareLabel(builder, type.kind, first, scope, body, term);
+    }
     case "void":
       return core.unary("ignore", term);
     case "ref":
@@ -159,6 +166,14 @@ function takeApart(
     case "variable":
       return undefined;
   }
+}
+
+/** With `tags`, the operand may be left for the target's context to compute. */
+export function throwTo({ dice, features }: Builder, target: Term, operand: Term): Term {
+  const delays = features.has("tags") && (!features.has("callcc") || dice.chance(0.4));
+  return delays
+    ? core.contextual("throwWith", [target, thunk(operand)])
+    : core.throwTo(target, operand);
 }
 
 function assign(builder: Builder, cell: Subject, goal: TermType, scope: Scope, size: number): Term {

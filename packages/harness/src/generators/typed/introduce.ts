@@ -2,6 +2,7 @@
 import { Char, consTag, core, noneTag, someTag, type Tag, type Term } from "@concord/core";
 import { type TermType, termTypes } from "../type.ts";
 import type { Builder } from "./builder.ts";
+import { someLabel } from "./labels.ts";
 import {
   constructible,
   exitType,
@@ -63,6 +64,9 @@ export function introduce(
     }
     case "ref":
       return core.effect("ref", [part(first, size - 1)]);
+    case "tag":
+    case "key":
+      return someLabel(builder, type.kind, first, scope);
     case "exn":
       return packet(builder, scope, size);
     case "void": {
@@ -91,7 +95,8 @@ const valuesInScope = (type: TermType, scope: Scope): Scope["bindings"] =>
   scope.bindings.filter((binding) => !binding.call && hasExactly(binding, type));
 
 function constructsValues(type: TermType, scope: Scope): boolean {
-  if (["ref", "exn", "void"].includes(type.kind) || !constructible(type, scope)) return false;
+  if (["ref", "tag", "key", "exn", "void"].includes(type.kind) || !constructible(type, scope))
+    return false;
   return type.kind !== "record" || type.parts.every((part) => hasValues(part, scope));
 }
 

@@ -1,5 +1,5 @@
 // What is visible at a point in a term under construction, and which types have a term there.
-import type { Term } from "@concord/core";
+import { core, defaultTag, type Term } from "@concord/core";
 import type { Dice } from "../dice.ts";
 import { sameType, type TermType, termTypes } from "../type.ts";
 
@@ -23,16 +23,55 @@ export interface ExceptionBinding {
   readonly payload: TermType | undefined;
 }
 
+/** A tag with the type of its answers, or a key with the type of its values. */
+export interface Label {
+  /** A constant, or a variable that nothing shadows. */
+  readonly term: Term;
+  readonly type: TermType;
+}
+
+const defaultTagTerm = core.constant(defaultTag);
+
+export const defaultLabel = (answer: TermType): Label => ({ term: defaultTagTerm, type: answer });
+
 export interface Scope {
   /** Outermost first. Shadowed bindings are gone. */
   readonly bindings: readonly Binding[];
   readonly exceptions: readonly ExceptionBinding[];
-  /** Whether a handler, or a delimiter, encloses this point in the text. */
+  readonly tags: readonly Label[];
+  readonly keys: readonly Label[];
+  /** The delimiters around this point in the text, outermost first, and which outlast an abort. */
+  readonly prompts: readonly { readonly tag: Label; readonly stays: boolean }[];
+  /** Whether a handler encloses this point in the text, and whether a delimiter or a wind does. */
   readonly handled: boolean;
   readonly delimited: boolean;
+  /** Whether this is in a part that no size pays for, such as the `after` of a wind. */
+  readonly unpaid: boolean;
 }
 
-export const emptyScope: Scope = { bindings: [], exceptions: [], handled: false, delimited: false };
+export const emptyScope: Scope = {
+  bindings: [],
+  exceptions: [],
+  tags: [],
+  keys: [],
+  prompts: [],
+  handled: false,
+  delimited: false,
+  unpaid: false,
+};
+
+export const delimitedBy = (scope: Scope, tag: Label, stays: boolean): Scope => ({
+  ...scope,
+  prompts: [...scope.prompts, { tag, stays }],
+  delimited: true,
+});
+
+/** Where code runs once it has left the context up to a tag, by an abort or otherwise. */
+export function upTo(scope: Scope, tag = defaultTagTerm, aborts = false): Scope {
+  const at = scope.prompts.findLastIndex((prompt) => prompt.tag.term === tag);
+  const removed = aborts && scope.prompts[at]?.stays === false;
+  return { ...scope, prompts: scope.prompts.slice(0, removed ? at : at + 1) };
+}
 
 export const extend = (scope: Scope, binding: Binding): Scope => ({
   ...scope,
