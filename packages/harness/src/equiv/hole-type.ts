@@ -6,9 +6,10 @@ import type { Dice } from "../generators/dice.ts";
 import { type TermType, termTypes } from "../generators/type.ts";
 
 const { int, bool, string, char, exn, unit, list, option, ref, cont, arrow, tuple } = termTypes;
+const { tag, key } = termTypes;
 
 const bases = new Map(Object.entries({ int, bool, string, char, exn, unit, void: termTypes.void }));
-const constructors = new Map(Object.entries({ list, option, ref, cont }));
+const constructors = new Map(Object.entries({ list, option, ref, cont, tag, key }));
 
 /** What a type variable may stand for. */
 const instances = [int, int, int, int, bool, unit, arrow(int, int), arrow(unit, int)];

@@ -9,9 +9,10 @@ type Effect = "capture" | "resume" | "reduce";
 
 /** The machine's rules that contract a redex. Its other rules only look for the next one. */
 const contractions: Readonly<Record<Effect, string>> = {
-  capture: "o-letcc o-capture",
-  resume: "o-thr o-app-cnt o-app-control o-app-shift",
-  reduce: "o-app o-operate o-branch o-match o-bind o-rec o-handled o-catch o-delimited o-discard",
+  capture: "o-letcc o-capture o-capture-at",
+  resume: "o-thr o-app-cnt o-app-control o-app-shift o-throw-with o-before",
+  reduce: "o-app o-operate o-branch o-match o-bind o-rec o-handled o-catch o-delimited o-discard " +
+    "o-has-prompt o-abort-at o-abort-handler o-wind o-after o-leave o-binding-of o-unbind",
 };
 
 export class Gauges {
@@ -40,7 +41,8 @@ export class Gauges {
     if (this.latest?.program !== program) this.machine.run(program, { fuel: searchFuel });
     const { capture, resume, reduce } = this.latest!;
     counts.programs++;
-    if (capture > 0) counts.captured++;
+    // A capture that leaves a wind has no rule of its own, and shows only when it is resumed.
+    if (capture + resume > 0) counts.captured++;
     if (resume > 0) counts.resumed++;
     if (capture + resume + reduce > 5) counts.nontrivial++;
   }

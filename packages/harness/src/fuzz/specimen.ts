@@ -3,6 +3,7 @@ import { type BlockProgram, printBlock, statementsOf } from "@concord/block";
 import {
   core,
   type Discipline,
+  type Feature,
   jumps,
   mapSubterms,
   nodesOf,
@@ -39,9 +40,12 @@ export function sourceOf(specimen: Specimen): string {
 export const nodesIn = (specimen: Specimen): number =>
   specimen.language === "block" ? blockSize(specimen.block) : sizeOf(specimen.term);
 
-/** The core's operators that change or catch the flow of control, and then the block language's. */
+const watchesJumps = (feature: Feature | undefined): boolean =>
+  feature === "exceptions" || feature === "wind" || feature === "bindings";
+
+/** The core's operators that change, catch or show the flow of control, and then the block language's. */
 const controlForms = Object.entries(operators)
-  .flatMap(([kind, facts]) => (jumps(facts) || facts.feature === "exceptions" ? [kind] : []))
+  .flatMap(([kind, facts]) => (jumps(facts) || watchesJumps(facts.feature) ? [kind] : []))
   .concat("call", "escape");
 
 /** The forms of control that it uses. Once it is shrunk, they say what a finding is about. */

@@ -9,6 +9,16 @@ const letters = {
   context: "c",
   function: "fgh",
   ref: "r",
+  tag: "t",
+  key: "p",
+};
+
+/** The sort of a `val`, by what makes its value. */
+const sortsMade: Partial<Record<string, keyof typeof letters>> = {
+  lambda: "function",
+  ref: "ref",
+  newTag: "tag",
+  newKey: "key",
 };
 
 /** Gives variables short, distinct names. Exceptions keep theirs, which a program can observe. */
@@ -17,15 +27,15 @@ export function tidyNames(root: Term): Term {
   const capturing = [...nodesOf(term)].filter(
     (node) => factsOf(node).captures && factsOf(node).calls,
   );
-  const receivers = new Set(capturing.flatMap(subterms));
+  const receivers = new Map(capturing.map((node) => [subterms(node).at(-1), node.kind]));
   const names = new Map<string, string>();
   const taken = new Set<string>();
 
   function sortOf(site: Term | Declaration): keyof typeof letters {
     if (site.kind === "rec") return "function";
-    if (site.kind !== "val")
-      return site.kind === "lambda" && receivers.has(site) ? "context" : factsOf(site).binds!;
-    return made(site) === "lambda" ? "function" : made(site) === "ref" ? "ref" : "value";
+    if (site.kind === "val") return sortsMade[made(site)] ?? "value";
+    if (site.kind !== "lambda" || !receivers.has(site)) return factsOf(site).binds!;
+    return receivers.get(site) === "callccAt" ? "continuation" : "context";
   }
 
   function nameFor(key: string, site: Term | Declaration): string {

@@ -139,13 +139,15 @@ function computed(
   kind: ContextualKind,
   ...[builder, goal, scope, size]: Parameters<Build>
 ): Term | undefined {
-  const tagged = builder.features.has("tags");
-  const answer = tagged ? labelType(builder, scope) : builder.answer;
-  const { parameters, result } = contextualTypes[kind](answer, goal, int, int);
+  const tag = target(builder, scope) ?? defaultLabel(builder.answer);
+  const { parameters, result } = contextualTypes[kind](tag.type, goal, int, int);
   if (!parameters.every((type) => inhabited(type, scope))) return undefined;
   const share = Math.ceil(size / (parameters.length + 1));
+  // Any other tag would seldom have a delimiter.
+  const tagOperand = (): Term =>
+    builder.features.has("tags") ? bind(builder, "_", builder.term(int, scope, share), tag.term) : tag.term;
   const operands = parameters.map((type) =>
-    type.kind === "tag" && !tagged ? defaultLabel(answer).term : builder.term(type, scope, share),
+    type.kind === "tag" ? tagOperand() : builder.term(type, scope, share),
   );
   const term = core.contextual(kind, operands);
   return sameType(result, goal)
