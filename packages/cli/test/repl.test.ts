@@ -139,3 +139,8 @@ test("a capture in an earlier phrase does not reach this one's delimiter", () =>
   expect(stderr).toBe("");
   expect(out).toEqual(["val it = 3 : int", 'val it = "3" : string']);
 });
+
+test("`exit` ends the session, with its status", () => {
+  const input = "1; OS.Process.exit OS.Process.failure; 2;\n3;";
+  expect(concord(["repl"], { input })).toMatchObject({ status: 1, stdout: "val it = 1 : int\n" });
+});

@@ -65,3 +65,10 @@ test("every command's help has an example", () => {
   for (const name of commands)
     expect(concord([name, "--help"]).stdout).toMatch(new RegExp(`Examples?:\n.*concord ${name}`));
 });
+
+test("a program that exits with failure makes `run` exit with 1", () => {
+  const program = "1 + reset (fn () => OS.Process.exit 3)";
+  const { status, stdout } = concord(["run", "--json", "-e", program]);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({ status: "value", value: "()", exitStatus: 3 });
+});

@@ -59,3 +59,10 @@ test("output differs before the value does", () => {
   });
   expect(firstDifference(value("[1,2]"), value("[1,3]"))).toEqual({ part: "value", offset: 3 });
 });
+
+test("runs that exit with different statuses disagree", () => {
+  const [success, failure] = [value("()"), { ...value("()"), exitStatus: 1 }];
+  expect(verdictOf([success, failure])).toBe("disagree");
+  expect(verdictOf([failure, failure])).toBe("agree");
+  expect(firstDifference(success, failure).part).toBe("status");
+});

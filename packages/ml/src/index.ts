@@ -1,7 +1,7 @@
 import type * as sml from "./syntax.ts";
 
 export type { sml };
-export { smlBasis } from "./basis/catalogue.ts";
+export { type BasisValue, smlBasis } from "./basis/catalogue.ts";
 export {
   type Constructors,
   emptyShape,

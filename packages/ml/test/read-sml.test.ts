@@ -96,7 +96,6 @@ describe("a fault is named, at the place between « and »", () => {
     ["1 «/» 2", "`/` is not supported", "`div`"],
     ["«Math.sqrt» 2", "`Math` is not supported", "real"],
     ['«use» "a.sml"', "`use` is not supported"],
-    ["«shift0» (fn k => 1)", "`shift0` is not supported"],
     ["«#»[1]", "vector literals"],
     ["print «“»hello”", "curly quote `“` (U+201C)", '`"`'],
     ['print "hello«”»', "curly quote"],

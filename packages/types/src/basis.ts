@@ -1,7 +1,7 @@
 // The initial environment. The SML front end lists the Basis with its types as text, and each type
 // is parsed only when a program uses it.
-import { type Discipline, operators } from "@concord/core";
-import { parseSmlType, smlBasis } from "@concord/ml";
+import { type Discipline } from "@concord/core";
+import { type BasisValue, parseSmlType, smlBasis } from "@concord/ml";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { answerPlaceholder, continuationType } from "./core/continuations.ts";
 import { quantify, typeOf, unguardedVariables } from "./core/written-types.ts";
@@ -17,12 +17,12 @@ import {
   variable,
 } from "./solver/type.ts";
 
-const controlRoles = new Map<string, ValueEntry["control"]>([
-  ["SMLofNJ.Cont callcc", "callcc"],
-  ...Object.values(operators).flatMap(({ delimited, delimits, names }) =>
-    delimited && names ? [[` ${names.sml}`, delimits ? "delimiter" : "capture"] as const] : [],
-  ),
-]);
+/** The type says whether a value touches the default tag, and how: a delimiter gives an answer. */
+function controlRole({ type, home }: BasisValue): ValueEntry["control"] {
+  if (home.join(".") === "SMLofNJ.Cont.callcc") return "callcc";
+  if (!/\banswer\b/.test(type)) return undefined;
+  return type === "answer tag" ? "tag" : type.endsWith("answer") ? "delimiter" : "capture";
+}
 
 function abbreviation(name: string, parameters: Variable[], body: Type): TypeName {
   const definition = { parameters, body, phantom: false };
@@ -84,13 +84,14 @@ class Basis {
   }
 
   private value(path: string, name: string): ValueEntry {
-    const { status, type, home } = smlBasis(this.discipline, path).values.get(name)!;
+    const value = smlBasis(this.discipline, path).values.get(name)!;
+    const { status, type } = value;
     const scheme = once(() => this.scheme(type));
     return {
       kind: "value",
       name,
       status: status === "value" ? "variable" : status,
-      control: controlRoles.get(home.join(" ")),
+      control: controlRole(value),
       get type() {
         return scheme();
       },

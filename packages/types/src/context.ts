@@ -15,13 +15,13 @@ export interface Rules {
   readonly callccIsLetcc?: boolean;
 }
 
-/** What a program does with delimited control. */
+/** What a program does at the default tag. Any other tag carries its answer type in its own type. */
 export interface Delimited {
-  /** The type of every delimiter. */
+  /** The type of every delimiter with the default tag. */
   readonly answer: Type;
-  /** The first use of `prompt` or `reset`. */
+  /** The first use of `prompt` or its kin, or of `defaultTag`. */
   delimiter?: Span;
-  /** The first use of `shift`, `control` or `abort`. */
+  /** The first use of `shift` or its kin, of `abort`, or of `defaultTag`. */
   capture?: Span;
   /** The first of those that is applied outside every function, and so outside every delimiter. */
   topLevelCapture?: Span;

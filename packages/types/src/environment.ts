@@ -18,8 +18,8 @@ export interface ValueEntry extends Named {
   readonly type: Type;
   /** Whether a `val` bound it here, which makes it part of the program's value. */
   readonly byVal?: boolean;
-  /** Marks the Basis's control operators, under whatever name they are reached. */
-  readonly control?: "callcc" | "capture" | "delimiter" | undefined;
+  /** Marks the Basis's operators at the default tag, and that tag, under whatever name. */
+  readonly control?: "callcc" | "capture" | "delimiter" | "tag" | undefined;
 }
 
 export interface TypeEntry extends Named {

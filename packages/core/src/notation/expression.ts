@@ -2,7 +2,7 @@
 import { call, type Recursion } from "../terms/recursion.ts";
 import type * as Core from "../terms/term.ts";
 import type { Declaration, Term } from "../terms/term.ts";
-
+import { spellingOf } from "./contextual.ts";
 import { align, type Doc, group, join, line, nest, separated } from "./layout.ts";
 import * as shapes from "./shapes.ts";
 import { curried, exceptionRules, handlerRules, parameterOf, rulesOf } from "./matches.ts";
@@ -74,8 +74,21 @@ export function* expression(term: Term, style: Style): Recursion<Phrase> {
     case "dynamicWind":
     case "withBinding":
     case "bindingOf":
-      return application(term.kind, yield* expressions(term.operands, style));
+      return yield* contextual(term, style);
   }
+}
+
+function* contextual(term: Core.Contextual, style: Style): Recursion<Phrase> {
+  const { name, operands } = spellingOf(term);
+  const phrases: Phrase[] = [];
+  for (const { term: operand, isThunk } of operands) {
+    phrases.push(
+      isThunk && operand.kind === "lambda" && style.names.variable(operand.parameter) === "_"
+        ? sml.fn("()", yield* call(expression(operand.body, style)))
+        : yield* call(expression(operand, style)),
+    );
+  }
+  return application(name, phrases);
 }
 
 function* expressions(terms: readonly Term[], style: Style): Recursion<Phrase[]> {

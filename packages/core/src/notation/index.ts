@@ -1,5 +1,6 @@
 // `@concord/core/notation`: core terms in SML's notation. Traces sketch terms with it, and the
 // printers of whole programs are built on it.
+export { contextualNamesIn } from "./contextual.ts";
 export { declarations, expression } from "./expression.ts";
 export { alphanumeric, isSmlConstructor, isSymbolicConstructor } from "./identifiers.ts";
 export {

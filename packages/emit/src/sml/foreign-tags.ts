@@ -12,13 +12,18 @@ import {
   type Term,
   tupleTag,
 } from "@concord/core";
-import { constructionOf, isSmlConstructor, isSymbolicConstructor } from "@concord/core/notation";
+import {
+  constructionOf,
+  contextualNamesIn,
+  isSmlConstructor,
+  isSymbolicConstructor,
+} from "@concord/core/notation";
 import { tagsOf } from "../tags.ts";
 import { basisDatatypes } from "../typing/signatures.ts";
 
 function foreignTagsOf(root: Term): Set<Tag> {
   const basis = Object.values(basisDatatypes).flat();
-  const names = new Set(basis.map(({ name }) => name));
+  const names = new Set([...basis.map(({ name }) => name), ...contextualNamesIn(root)]);
   const foreign = new Set<Tag>();
   for (const tag of tagsOf(root)) {
     if (tag.labels || basis.includes(tag)) continue;

@@ -1,6 +1,7 @@
 import { recurse, type Term } from "@concord/core";
 import {
   chooseNames,
+  contextualNamesIn,
   declarations,
   type Doc,
   expression,
@@ -51,7 +52,8 @@ const isBasisType = (text: string): boolean =>
 
 function declare(named: Resolved): { datatypes: Doc[]; style: Style } {
   const tags = tagsOf(named.term);
-  const names = chooseNames(named.binders, tags);
+  const needed = contextualNamesIn(named.term);
+  const names = chooseNames(named.binders, tags, (name) => needed.has(name));
   const found = reconstruct(named);
   const typing = isRight(found) ? found.right : undefined;
   const datatypes = new Datatypes(typing?.datatypes ?? looseDatatypes(tags), names);

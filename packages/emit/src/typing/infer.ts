@@ -1,11 +1,12 @@
 // Hindley-Milner inference with the value restriction, for a term that has been through
-// `resolveNames`. Delimited control has one answer type.
+// `resolveNames`. Each tag has one answer type, and `answer` is the default tag's.
 import {
   call,
   type Case,
   Char,
   core,
   type Declaration,
+  defaultTag,
   generic,
   type If,
   isInteger,
@@ -30,6 +31,7 @@ import {
 } from "@concord/core/notation";
 import {
   basisConstructor,
+  contextualSignature,
   effectSignature,
   primitiveSignature,
   type Signature,
@@ -82,6 +84,7 @@ export class Inference {
       case "variable":
         return this.unifier.instantiate(this.types.get(term.name) ?? this.fresh(), this.level);
       case "constant":
+        if (term.value === defaultTag) return typeOf("tag", this.answer);
         return (yield* this.data(term)) ?? scalarType(term.value);
       case "lambda":
         return typeOf("->", this.bind(term.parameter), yield* call(this.infer(term.body)));
@@ -133,6 +136,22 @@ export class Inference {
         return this.fresh();
       case "ignore":
         return yield* call(this.infer(term.operand));
+      case "promptAt":
+      case "prompt0At":
+      case "handleAt":
+      case "hasPrompt":
+      case "abortAt":
+      case "composableAt":
+      case "controlAt":
+      case "shiftAt":
+      case "control0At":
+      case "shift0At":
+      case "callccAt":
+      case "throwWith":
+      case "dynamicWind":
+      case "withBinding":
+      case "bindingOf":
+        return yield* this.applied(contextualSignature(term.kind, this.level), term.operands);
     }
   }
 

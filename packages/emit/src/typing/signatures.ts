@@ -2,6 +2,7 @@
 import {
   consTag,
   constructorTag,
+  type ContextualKind,
   type Effect,
   nilTag,
   noneTag,
@@ -58,6 +59,8 @@ const primitivesByType: Readonly<Record<string, readonly PrimitiveName[]>> = {
   "list vector": ["vectorOfList"],
   "vector int": ["vectorSize"],
   "vector int a": ["vectorSub"],
+  "unit tag": ["newTag"],
+  "unit key": ["newKey"],
   "int a": ["exit"],
   "exn string": ["exceptionLabel"],
 };
@@ -74,6 +77,8 @@ function signature(text: string, level: number): Signature {
     ref: typeOf("ref", a),
     list: typeOf("list", a),
     vector: typeOf("vector", a),
+    tag: typeOf("tag", a),
+    key: typeOf("key", a),
     chars: typeOf("list", typeOf("char")),
     unit: typeOf(unit.tag),
   };
@@ -89,4 +94,40 @@ export function primitiveSignature(name: PrimitiveName, level: number): Signatur
   if (text !== undefined) return signature(text, level);
   const sort = name in schemePrimitives ? "Scheme's dynamically typed operation" : "the primitive";
   throw new Untypable(`${sort} \`${name}\``);
+}
+
+/** As in the Basis: `r` is the answer type of the tag. */
+export function contextualSignature(kind: ContextualKind, level: number): Signature {
+  const [a, b, c, r] = [variableAt(level), variableAt(level), variableAt(level), variableAt(level)];
+  const [tag, key, cont] = [typeOf("tag", r), typeOf("key", a), typeOf("cont", a)];
+  const to = (operand: Type, result: Type): Type => typeOf("->", operand, result);
+  const thunk = (result: Type): Type => to(typeOf(unit.tag), result);
+  switch (kind) {
+    case "promptAt":
+    case "prompt0At":
+      return { operands: [tag, thunk(r)], result: r };
+    case "handleAt":
+      return { operands: [tag, thunk(r), to(thunk(r), r)], result: r };
+    case "hasPrompt":
+      return { operands: [tag], result: typeOf("bool") };
+    case "abortAt":
+      return { operands: [tag, thunk(r)], result: a };
+    case "composableAt":
+      return { operands: [tag, to(to(a, r), a)], result: a };
+    case "controlAt":
+    case "shiftAt":
+    case "control0At":
+    case "shift0At":
+      return { operands: [tag, to(to(a, r), r)], result: a };
+    case "callccAt":
+      return { operands: [tag, to(cont, a)], result: a };
+    case "throwWith":
+      return { operands: [cont, thunk(a)], result: b };
+    case "dynamicWind":
+      return { operands: [thunk(b), thunk(a), thunk(c)], result: a };
+    case "withBinding":
+      return { operands: [key, a, thunk(b)], result: b };
+    case "bindingOf":
+      return { operands: [key, a], result: a };
+  }
 }

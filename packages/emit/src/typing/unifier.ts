@@ -68,7 +68,7 @@ export class SmlUnifier extends Unifier<Type> {
     if (type.kind === "variable") type.equality = true;
     else if (type.head === "ref") return;
     else if (type.head instanceof Family) type.head.root.needsEquality = true;
-    else if (["->", "cont", "exn"].includes(type.head as string)) {
+    else if (["->", "cont", "exn", "tag", "key"].includes(type.head as string)) {
       throw new Untypable(`equality on ${describe(type)}`);
     }
     for (const part of type.parts) this.requireEquality(part, depth + 1);

@@ -1,6 +1,7 @@
 import { constructorTag, core, sketchTerm } from "@concord/core";
 import { cpsTransform } from "@concord/cps";
 import { printSml } from "@concord/emit";
+import { inferSml } from "@concord/types";
 import { describe, expect, test } from "vitest";
 import { coreOfBlock } from "../../src/index.ts";
 import { programOf } from "../running.ts";
@@ -42,6 +43,18 @@ describe("printed SML reads back with the same behaviour", () => {
     ["one name at two arities", "datatype t = L val a = L datatype u = L of int; (a, L 1)"],
     ["a constructor named as a function is", 'datatype t = size of int; size (String.size "ab")'],
     ["two exceptions with one name", "exception E val e = E exception E; (raise e) handle E => 1"],
+    [
+      "an operator under a variable with its name",
+      "(fn shift0 => shift0 + shift0At defaultTag (fn k => k 1)) 2",
+    ],
+    [
+      "a constructor named as an operator is",
+      "datatype t = prompt0; (prompt0, reset0 (fn () => 1))",
+    ],
+    [
+      "an exception named as an operator is",
+      "exception promptAt; resetAt (newTag ()) (fn () => raise promptAt)",
+    ],
   ])("%s", (_, text) => expectReadsBack(programOf(text).term));
 
   test("a quoted constant keeps its identity", () => {
@@ -65,8 +78,22 @@ test.each([
   "let fun add (a, b) = a + b in [add (1, 2), 3, 4] end",
   "let exception E of int in (raise E 1) handle E n => n end",
   "fn r => (r := !r + 1; if !r < 3 andalso true then #1 (1, 2) else 0)",
+  "prompt0 (fn () => 1 + shift0 (fn k => control0 (fn j => j (k 1))))",
+  "fn t => handleAt t (fn () => abortAt defaultTag (fn () => 1)) (fn f => f ())",
+  "fn shift0 => dynamicWind (fn () => 1) shift0 (fn () => bindingOf (newKey ()) 2)",
+  "OS.Process.exit 1",
 ])("`%s` prints as it was written", (text) => {
   expect(printSml(programOf(text).term)).toBe(text);
+});
+
+test("a term with tags stays well typed, through its datatypes and exceptions", () => {
+  const { term } = programOf(`
+    datatype 'a state = Done | More of 'a * (unit -> 'a state) | At of 'a state tag
+    exception Lost of int state tag * string key
+    val t = newTag ()
+    fun yield x = shift0At t (fn k => More (x, k));
+    case prompt0At t (fn () => (yield 1; raise Lost (t, newKey ()); At t)) of More (n, _) => n | _ => 0`);
+  expect(inferSml(printSml(term)).right.type).toBe("int");
 });
 
 test("a sketch is the start of the term, on one line", () => {

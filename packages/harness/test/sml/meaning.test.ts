@@ -52,6 +52,36 @@ describe("under void and poly a continuation is a function", () => {
   });
 });
 
+describe("tags, winds and parameters", () => {
+  const onMachine = (source, continuations) =>
+    engineNamed("machine").run(programOf(source, "sml", { continuations }));
+
+  test.each([
+    ["reset0 (fn () => 1 + reset0 (fn () => 10 + shift0 (fn _ => shift0 (fn _ => 5))))", "5"],
+    ["reset (fn () => 1 + reset (fn () => 10 + shift0 (fn _ => shift0 (fn _ => 5))))", "6"],
+    ["val t = newTag (); 1 + resetAt t (fn () => reset (fn () => shiftAt t (fn _ => 1)) + 9)", "2"],
+    ["val t = newTag (); reset0At t (fn () => shift0At t (fn _ => hasPrompt t))", "false"],
+    ["callcc (fn k => throwRaise k Div handle Div => 1) handle Div => 2", "2"],
+    [
+      "val p = newParameter 1; (parameterize p 2 (fn () => getParameter p), getParameter p)",
+      "(2,1)",
+    ],
+  ])("%s", (source, value) => expect(onMachine(source).value).toBe(value));
+
+  test.each([
+    ["void", "ignore (k 2)"],
+    ["poly", "k 2"],
+  ])("under %s, `callccAt` gives a function", (continuations, jump) => {
+    const source = `val t = newTag (); promptAt t (fn () => 1 + callccAt t (fn k => 10 + ${jump}))`;
+    expect(onMachine(source, continuations).value).toBe("3");
+  });
+
+  test("`exit` runs no `after`", () => {
+    const source = `dynamicWind ignore (fn () => OS.Process.terminate 3) (fn () => print "after")`;
+    expect(onMachine(source)).toMatchObject({ status: "value", exitStatus: 3, output: "" });
+  });
+});
+
 describe("the libraries of SML/NJ and MLton", () => {
   const mlton = (source) => `open MLton.Cont exception E; ${source}`;
   test.each([
@@ -65,6 +95,7 @@ describe("the libraries of SML/NJ and MLton", () => {
     ],
     ["val k = SMLofNJ.Cont.isolate ignore; 1 + throw k 2", "()"],
     ["val _ = OS.Process.exit OS.Process.success handle _ => 0; raise Div", "()"],
+    ["1 + reset (fn () => OS.Process.exit OS.Process.success)", "()"],
     ["Control.Print.printDepth := 100; Unsafe.cast 1", "1"],
     [
       `open Queue val q = mkQueue () val () = List.app (fn x => enqueue (q, x)) [1, 2];

@@ -2,6 +2,7 @@
 import type { Discipline } from "@concord/core";
 import bool from "./text/bool.sml";
 import char from "./text/char.sml";
+import control from "./text/control.sml";
 import cont from "./text/discipline-cont.sml";
 import poly from "./text/discipline-poly.sml";
 import voidCont from "./text/discipline-void.sml";
@@ -18,6 +19,7 @@ import topLevel from "./text/top-level.sml";
 
 const files = [
   topLevel,
+  control,
   general,
   list,
   option,

@@ -14,7 +14,10 @@ const reasons: readonly (readonly [names: string, reason: string])[] = [
     "OS.FileSys OS.Path Posix CommandLine Time Timer Date Signals Random SMLofNJ.IntervalTimer MLton.Signal",
     "a program cannot reach the system that runs it",
   ],
-  ["shift0 reset0 control0 prompt0", "the delimited operators are `shift`, `control` and `abort`"],
+  [
+    "throwWith throwRaise",
+    "a continuation is a function here, which takes only a value: use `--continuations cont`",
+  ],
   [
     "SMLofNJ.Cont.capture SMLofNJ.Cont.escape",
     "handlers belong to the continuation: use `callcc` and `throw`",

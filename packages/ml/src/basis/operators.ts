@@ -35,6 +35,37 @@ const contextual = (kind: ContextualKind): Operator => ({
   expand: (operands, { span }) => core.contextual(kind, operands, span),
 });
 
+const atDefaultTag = (kind: ContextualKind): Operator =>
+  unaryOperator((operand, { span }) =>
+    core.contextual(kind, [core.constant(defaultTag, span), operand], span),
+  );
+
+/** Where continuations are functions, `callccAt t f` gives `f` one that throws. */
+const callccAtAsFunction: Operator = {
+  kind: "operator",
+  arity: 2,
+  expand: (operands, site) =>
+    evaluated(operands, site, ([tag, receiver]) => {
+      const { span, names } = site;
+      const [k, x] = [names.fresh("k"), names.fresh("x")];
+      const jump = core.throwTo(core.variable(k, span), core.variable(x, span), span);
+      const body = core.apply(receiver!(), core.lambda(x, jump, span), span);
+      return core.contextual("callccAt", [tag!(), core.lambda(k, body, span)], span);
+    }),
+};
+
+/** Duba and Harper, section 2: the exception is raised where the continuation was captured. */
+const throwRaise: Operator = {
+  kind: "operator",
+  arity: 2,
+  expand: (operands, site) =>
+    evaluated(operands, site, ([target, packet]) => {
+      const { span } = site;
+      const raising = core.lambda("_", core.unary("raise", packet!(), span), span);
+      return core.contextual("throwWith", [target!(), raising], span);
+    }),
+};
+
 /** `callcc f` is `letcc k in f k`. */
 const callcc = (letcc: typeof core.letcc): Operator =>
   unaryOperator((operand, site) => {
@@ -77,6 +108,7 @@ const division = (name: "div" | "mod" | "quot" | "rem"): Operator =>
 
 export function operatorNamed(name: string, discipline: Discipline): Operator {
   if (isUnaryKind(name)) return operators[name].delimits ? delimiter(name) : unary(name);
+  if (name === "callccAt" && discipline !== "cont") return callccAtAsFunction;
   if (isContextualKind(name)) return contextual(name);
   switch (name) {
     case "defaultTag":
@@ -85,6 +117,18 @@ export function operatorNamed(name: string, discipline: Discipline): Operator {
         arity: 0,
         expand: (_, { span }) => core.constant(defaultTag, span),
       };
+    case "prompt0":
+    case "reset0":
+      return atDefaultTag("prompt0At");
+    case "control0":
+    case "shift0":
+      return atDefaultTag(`${name}At`);
+    case "resetAt":
+      return contextual("promptAt");
+    case "reset0At":
+      return contextual("prompt0At");
+    case "throwRaise":
+      return throwRaise;
     case "callcc":
       return callcc(discipline === "cont" ? core.letcc : core.letccFunction);
     case "throw":

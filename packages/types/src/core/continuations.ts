@@ -1,5 +1,6 @@
-// What is special about control: the `letcc` rules of Duba and Harper's section 2, and the one
-// answer type. `callcc`, `throw` and `ignore` are only constants, whose types are in the Basis.
+// What is special about control: the `letcc` rules of Duba and Harper's section 2, and the
+// answer type of the default tag.
+// `callcc`, `throw` and `ignore` are only constants, whose types are in the Basis.
 import type { Discipline, Span } from "@concord/core";
 import type { Context } from "../context.ts";
 import type { ValueEntry } from "../environment.ts";
@@ -17,15 +18,17 @@ export function continuationType(discipline: Discipline, accepted: Type): Type {
   }
 }
 
-/** Stands for the program's answer type in the schemes of the delimited operators. */
+/** Stands for the default tag's answer type in the schemes of the Basis. */
 export const answerPlaceholder = variable(levels.generic);
 
 export function instantiateValue(context: Context, entry: ValueEntry, span: Span): Type {
   const { solver, delimited, rules } = context;
   const { control, type } = entry;
   solver.at = span;
-  if (control !== "capture" && control !== "delimiter") return solver.instantiate(type);
-  delimited[control] ??= span;
+  if (control === undefined || control === "callcc") return solver.instantiate(type);
+  // `defaultTag` may be passed to a capture as well as to a delimiter.
+  if (control !== "capture") delimited.delimiter ??= span;
+  if (control !== "delimiter") delimited.capture ??= span;
   const answer = rules.manyAnswerTypes ? solver.fresh() : delimited.answer;
   return solver.instantiate(type, new Map([[answerPlaceholder, answer]]));
 }

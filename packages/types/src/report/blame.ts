@@ -25,8 +25,8 @@ const limits: readonly Limit[] = [
     applies: () => true,
     lifted: { manyAnswerTypes: true },
     explanation:
-      "Concord's types give a program one answer type, shared by all its delimiters, and this " +
-      "one needs more. It can still be run",
+      "Concord's types give the default tag one answer type, shared by all its delimiters, and " +
+      "this program needs more. It can still be run, and a tag from `newTag` has its own",
   },
   {
     applies: ({ valueRestriction }) => valueRestriction,

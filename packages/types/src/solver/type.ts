@@ -131,6 +131,7 @@ export const builtInNames = {
   cont: builtIn("cont", 1, "never"),
   tag: builtIn("tag", 1, "never"),
   key: builtIn("key", 1, "never"),
+  parameter: builtIn("parameter", 1, "never"),
   option: builtIn("option", 1, "if operands do"),
   order: builtIn("order", 0, "always"),
   vector: builtIn("vector", 1, "if operands do"),

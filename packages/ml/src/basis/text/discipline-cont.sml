@@ -1,4 +1,7 @@
 type 'a cont = 'a cont
+val callccAt : 'r tag -> ('a cont -> 'a) -> 'a = Operator.callccAt
+val throwWith : 'a cont -> (unit -> 'a) -> 'b = Operator.throwWith
+val throwRaise : 'a cont -> exn -> 'b = Operator.throwRaise
 
 structure SMLofNJ = struct
   structure Cont = struct

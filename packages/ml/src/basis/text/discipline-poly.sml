@@ -1,3 +1,5 @@
+val callccAt : 'r tag -> (('a -> 'b) -> 'a) -> 'a = Operator.callccAt
+
 (* A continuation is a function, and `throw` applies it. *)
 structure SMLofNJ = struct
   structure Cont = struct

@@ -1,6 +1,7 @@
 type void = void
 type 'a cont = 'a cont
 val ignore : void -> 'a = Operator.ignore
+val callccAt : 'r tag -> (('a -> void) -> 'a) -> 'a = Operator.callccAt
 
 (* A continuation is a function, and `throw` applies it. *)
 structure SMLofNJ = struct
