@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 
 /** The recorded cases whose names end in `extension`, each as `{ name, source, output }`. */
 export const recordedCases = (extension) =>
-  ["callcc", "delimited", "block"]
+  ["callcc", "delimited", "block", "tagged", "r7rs"]
     .flatMap((file) =>
       readFileSync(new URL(`${file}.jsonl`, import.meta.url), "utf8")
         .trim()

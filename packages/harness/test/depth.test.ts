@@ -19,6 +19,14 @@ describe.each(defaultEngines)("$name", (engine) => {
       `exception E fun f 0 = raise E | f n = 1 + f (n - 1) handle Div => 0; f ${deep} handle E => ${deep}`,
     ],
     ["delimiters", `fun f 0 = 0 | f n = 1 + reset (fn () => f (n - 1)); f ${deep}`],
+    [
+      "winds",
+      `fun f 0 = abort ${deep} | f n = dynamicWind ignore (fn () => f (n - 1)) ignore; f ${deep}`,
+    ],
+    [
+      "bindings",
+      `val p = newKey () fun f 0 = 0 | f n = 1 + withBinding p n (fn () => f (bindingOf p 0 - 1)); f ${deep}`,
+    ],
     ["a captured context", `fun f 0 = shift (fn k => k 0) | f n = 1 + f (n - 1); f ${deep}`],
   ])("unwinds deep %s", (_what, source) => {
     expect(endingOf(engine, source)).toBe(`${deep}`);

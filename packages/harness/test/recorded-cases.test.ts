@@ -12,7 +12,7 @@ const others = [engineNamed("cps-printed"), coreRunner(substitution)];
 /** Its record comes from 64-bit wrap-around: see cases/README.md. */
 const endless = "block-unrestricted-0.blk";
 
-describe.each(["sml", "rkt", "blk"])("the recorded .%s cases", (extension) => {
+describe.each(["sml", "rkt", "scm", "blk"])("the recorded .%s cases", (extension) => {
   const cases = recordedCases(`.${extension}`).filter(({ name }) => name !== endless);
 
   test.each(cases)("$name", ({ source, output }) => {

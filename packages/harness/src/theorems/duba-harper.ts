@@ -1,7 +1,7 @@
 // The results of Duba and Harper's sections 3 and 4. A closed program gives each of its subterms a
 // well-typed environment and continuation, so closed programs exercise the open statements too.
 import { machine } from "@concord/abstract-machine";
-import type { Discipline, Engine, Term } from "@concord/core";
+import { basicFeatures, type Discipline, type Engine, type Term } from "@concord/core";
 import { cpsPrinted } from "@concord/cps";
 import { denotational } from "@concord/denotational";
 import { printSml } from "@concord/emit";
@@ -40,7 +40,7 @@ function soundness(
   return {
     ...claim,
     expected: "holds",
-    cases: programs({ continuations }),
+    cases: programs({ continuations, features: basicFeatures }),
     count: 4000,
     test: (term) =>
       onEach(engines, (engine) => unlessSafe(engine, runOn(engine, term))) ??

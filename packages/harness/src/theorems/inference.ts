@@ -1,7 +1,7 @@
 // Type inference against the semantics. The typed generator has a checker of its own, so no
 // claim takes inference's word for anything.
 import { machine } from "@concord/abstract-machine";
-import { core, type Discipline, mapSubterms, type Term } from "@concord/core";
+import { core, type Discipline, mapSubterms, missingPrompt, type Term } from "@concord/core";
 import { printSml } from "@concord/emit";
 import fc, { type Arbitrary } from "fast-check";
 import { isLeft } from "fp-ts/lib/Either.js";
@@ -38,14 +38,15 @@ const suspects = (continuations: Discipline): Arbitrary<Term> =>
 // Running costs less than inferring, so this tests the contrapositive of soundness.
 const soundness = (): Theorem<Case> => ({
   name: "inference-sound",
-  statement: "If a program goes wrong, `concord types` rejects it or gives a caveat.",
+  statement:
+    "If a program goes wrong, but for a missing delimiter, `concord types` rejects it or gives a caveat.",
   source: `${dubaHarper}, Theorem 4.1, with let under the value restriction`,
   expected: "holds",
   cases: inEachDiscipline(suspects),
   count: 24_000,
   test({ term, continuations }) {
     const outcome = runOn(machine, term);
-    if (outcome.status !== "wrong") return { kind: "trivial" };
+    if (outcome.status !== "wrong" || outcome.message === missingPrompt) return { kind: "trivial" };
     const types = inferTerm(term, { continuations });
     if (isLeft(types) || types.right.differentAnswer !== undefined) return { kind: "holds" };
     return refuted(`it has type ${types.right.type}, and the machine gives ${summarise(outcome)}`);

@@ -103,6 +103,15 @@ const claims: readonly Claim[] = [
     exercises: ["34", "2"],
   },
   {
+    name: "msos-rule34-winds",
+    statement: "Rule 34 is call/cc on programs with winds too, which the paper does not claim.",
+    where: "section 4.5",
+    expected: "refuted",
+    variant: msosRule34,
+    features: ["callcc", "wind"],
+    exercises: ["34"],
+  },
+  {
     name: "msos-two-shifts-mixed",
     statement: "Rules 24-26 and rules 27-30 agree on programs that mix shift with control.",
     where: "section 4.4",
