@@ -58,7 +58,6 @@ export {
   type Feature,
   isUnaryKind,
   jumps,
-  type OperatorFacts,
   operators,
 } from "./terms/operators.ts";
 export { call, recurse, type Recursion } from "./terms/recursion.ts";

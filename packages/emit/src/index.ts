@@ -1,4 +1,3 @@
-export { printC } from "./c/print-c.ts";
 export { beyondTarget } from "./endings.ts";
 export { expectedOutput } from "./expected-output.ts";
 export { printBatch } from "./print-batch.ts";

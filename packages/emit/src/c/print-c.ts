@@ -1,11 +1,11 @@
 // Block programs as GNU C. Like any standalone program, one prints its output and then its value.
 import { type BlockProgram, spanOf } from "@concord/block";
 import { attempt, compareLabels, type Diagnostic, refuse } from "@concord/core";
-import { type Either, map, mapLeft } from "fp-ts/lib/Either.js";
+import { type Either, mapLeft } from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import { endings } from "../endings.ts";
 import { Library } from "../library.ts";
-import { type Standalone, standaloneText } from "../standalone.ts";
+import { type Standalone } from "../standalone.ts";
 import { code, type Code, commas, stringLiteral, textOf } from "./code.ts";
 import { type Context, declaration } from "./expression.ts";
 import { Names } from "./names.ts";
@@ -53,10 +53,6 @@ export const cProgram = (program: BlockProgram): Either<Diagnostic, Standalone> 
     attempt(() => translate(program)),
     mapLeft((refusal) => ({ ...refusal, message: `C cannot express ${refusal.message}` })),
   );
-
-/** A whole file, or a refusal that names what C cannot express. */
-export const printC = (program: BlockProgram): Either<Diagnostic, string> =>
-  pipe(cProgram(program), map(standaloneText));
 
 /** One file that runs the programs in turn, and prints `marker` before and after each. */
 export function printCBatch(programs: readonly Standalone[], marker: string): string {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { blockLevels, readBlock } from "@concord/block";
 import { execute } from "@concord/core";
 import { escapeEngines } from "@concord/denotational";
-import { beyondTarget, printBatch, printC, standalone } from "@concord/emit";
+import { beyondTarget, printBatch, printStandalone, standalone } from "@concord/emit";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { recordedCases } from "../../../../cases/index.js";
@@ -28,7 +28,7 @@ test.each([
   ["if 1 then skip fi", "an integer in place of a boolean", "1"],
   ['new proc p(: a) = skip in p(: 1); p(: "") ni', "a string in place of an integer", '""'],
 ])("%s is refused by name", (text, what, culprit) => {
-  const { message, span } = printC(read(text)).left;
+  const { message, span } = printStandalone(read(text), "c").left;
   expect([message, text.slice(span.start, span.end)]).toEqual([
     `C cannot express ${what}`,
     culprit,
@@ -68,7 +68,7 @@ describe.skipIf(probe.status !== 0)("under gcc", () => {
   const wrapping = recorded.find(({ name }) => name === "block-unrestricted-0.blk");
 
   test("one recorded case overflows, and gives its output only if that is ignored", () => {
-    const checked = printC(read(wrapping.source)).right;
+    const checked = printStandalone(read(wrapping.source), "c").right;
     expect(compileAndRun(checked).stdout).toBe(`9\n~1\n\n${beyondTarget}\n`);
     const unchecked = checked.replaceAll(`stop("${beyondTarget}")`, "");
     expect(compileAndRun(unchecked).stdout.split("\n=> ")[0]).toBe(wrapping.output);
@@ -117,6 +117,6 @@ describe.skipIf(probe.status !== 0)("under gcc", () => {
       `${least} div ~1`,
     ].map((expression) => read(`print 1; print ${expression}`));
     expect(outputsOf(overflowing)).toEqual(overflowing.map(() => `1\n\n${beyondTarget}\n`));
-    expect(compileAndRun(printC(overflowing[0]).right).status).toBe(1);
+    expect(compileAndRun(printStandalone(overflowing[0], "c").right).status).toBe(1);
   });
 });

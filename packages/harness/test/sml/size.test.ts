@@ -1,6 +1,6 @@
-import { readSml } from "@concord/ml";
 import { inferSml } from "@concord/types";
 import { expect, test } from "vitest";
+import { infer, parse } from "../../../../dist/index.mjs";
 import { engineNamed } from "../../src/engines.ts";
 import { programOf } from "../running.ts";
 
@@ -35,13 +35,14 @@ function withFramesLeft(frames, task) {
   return descend();
 }
 
+// These use the built API, since the getters in which vitest wraps imports swallow an overflow.
 test.each([
-  ["parsing", readSml, `val x = ${"(".repeat(900)}1${")".repeat(900)}`],
-  ["elaboration", readSml, `val x = 1${" : int".repeat(900)}`],
-  ["typing", inferSml, `val x = 1${" : int".repeat(900)}`],
+  ["parsing", parse, `val x = ${"(".repeat(900)}1${")".repeat(900)}`],
+  ["elaboration", parse, `val x = 1${" : int".repeat(900)}`],
+  ["typing", infer, `val x = 1${" : int".repeat(900)}`],
 ])("%s that runs out of the host's stack refuses, with a position", (_, read, text) => {
   expect(read("val x = (1 : int)").left).toBeUndefined();
   const { left } = withFramesLeft(1000, () => read(`val y = 0 ${text}`));
   expect(left.message).toMatch(/^nested too deeply/);
-  expect(left.span.start).toBeGreaterThanOrEqual("val y = 0 ".length);
+  expect(left.column).toBeGreaterThan("val y = 0 ".length);
 });
