@@ -13,14 +13,15 @@ import {
 import type { Either } from "fp-ts/lib/Either.js";
 import type { State } from "./interpreter/derivation.ts";
 import { plainStepper } from "./interpreter/plain.ts";
+import { refocusingStepper } from "./interpreter/refocus.ts";
 import { RuleSet } from "./interpreter/rule-set.ts";
-import { axiomOf, type Ending, type Listener, type Stepper } from "./interpreter/stepper.ts";
+import { type Ending, type Listener, type Stepper } from "./interpreter/stepper.ts";
 import { readRules } from "./notation/read-rules.ts";
 import { emptySpecification, type Specification } from "./notation/rule.ts";
 import { describeLabel, describeStep } from "./report/describe-step.ts";
 import { explainStuck } from "./report/explain-stuck.ts";
 import { listRules } from "./report/list-rules.ts";
-import { resolveIn } from "./terms/builtins.ts";
+import { resolveIn } from "./terms/resolve.ts";
 import { Application, type Term } from "./terms/term.ts";
 import { toFuncons } from "./to-funcons.ts";
 
@@ -68,21 +69,25 @@ export class MsosEngine implements Engine<CoreTerm> {
 
   /** The same rules, on the stepper that derives each transition from the root. */
   plain(): MsosEngine {
-    return new MsosEngine(
-      this.name,
-      this.description,
-      plainStepper,
-      () => this.ruleSet.specification,
-    );
+    return this.on(plainStepper);
+  }
+
+  /** The same rules, with no shortcuts. */
+  literal(): MsosEngine {
+    return this.on(refocusingStepper);
   }
 
   /** Runs a funcon term, and shows `watch` each transition's derivation. */
   watchedBy(watch: Listener["watch"]): Pick<Engine<Term>, "run"> {
-    return { run: (term, host) => this.runFuncons(term, host, watch) };
+    return { run: (term, host) => this.runFuncons(term, host, { watch }) };
   }
 
   run(program: CoreTerm, host: Host): Answer {
-    return this.runFuncons(toFuncons(program), host);
+    return this.runFuncons(toFuncons(program), host, { translated: true });
+  }
+
+  private on(stepper: Stepper): MsosEngine {
+    return new MsosEngine(this.name, this.description, stepper, () => this.ruleSet.specification);
   }
 
   private reading(text: string, name: string, base: Specification): Either<Diagnostic, MsosEngine> {
@@ -92,13 +97,18 @@ export class MsosEngine implements Engine<CoreTerm> {
     });
   }
 
-  private runFuncons(term: Term, host: Host, watch?: Listener["watch"]): Answer {
+  private runFuncons(
+    term: Term,
+    host: Host,
+    { watch, translated = false }: Partial<Listener> = {},
+  ): Answer {
     const rules = this.ruleSet;
     const { observe, cover } = host;
     const ending = this.stepper(rules, term, {
       host,
       cover,
-      emit: (label) => printOutput(rules, label, host),
+      translated,
+      emit: (label, state) => printOutput(rules, label, state, host),
       watch: observe
         ? (derivation, spine) => observe(describeStep(rules, derivation, spine))
         : watch,
@@ -107,11 +117,14 @@ export class MsosEngine implements Engine<CoreTerm> {
   }
 }
 
-function printOutput(rules: RuleSet, label: readonly Term[], host: Host): void {
-  for (const { kind, slot } of rules.labels) {
-    if (kind !== "output") continue;
+const resolved = (value: Term, state: State, rules: RuleSet): Term =>
+  resolveIn(state.mutable, value, (term) => rules.isValue(term));
+
+function printOutput(rules: RuleSet, label: readonly Term[], state: State, host: Host): void {
+  for (const { kind, slot, initial } of rules.labels) {
+    if (kind !== "output" || label[slot] === initial) continue;
     for (const item of elementsOf(label[slot]!)!) {
-      host.print(typeof item === "string" ? item : `${showValue(item)}\n`);
+      host.print(typeof item === "string" ? item : `${showValue(resolved(item, state, rules))}\n`);
     }
   }
 }
@@ -123,7 +136,7 @@ const contentsOf = (name: string, term: Term | undefined): Term | undefined =>
 function answerOf(ending: Ending, rules: RuleSet): Answer {
   const finished = (status: "value" | "exception", value: Term, state: State): Answer => ({
     status,
-    value: resolveIn(state.mutable, value),
+    value: resolved(value, state, rules),
   });
   const wrong = (message: string, { span }: Application): Answer =>
     span ? { status: "wrong", message, span } : { status: "wrong", message };
@@ -138,12 +151,11 @@ function answerOf(ending: Ending, rules: RuleSet): Answer {
       );
     }
     case "signal": {
-      const { label, state } = ending.derivation;
+      const { label, state, redex } = ending;
       const exc = rules.labels.find(({ name }) => name === "exc");
       const thrown = contentsOf("some", exc && label[exc.slot]);
       if (thrown !== undefined) return finished("exception", thrown, state);
-      const source = axiomOf(ending.derivation);
-      return wrong(`nothing handles the signal ${describeLabel(rules, label)}`, source.from);
+      return wrong(`nothing handles the signal ${describeLabel(rules, label)}`, redex);
     }
     case "stuck":
       return wrong(explainStuck(ending.stuck, rules), ending.stuck.term);

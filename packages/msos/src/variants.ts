@@ -17,9 +17,13 @@ import { lambda } from "./funcons/lambda.ts";
 import { metaEnvironment } from "./funcons/meta-environment.ts";
 import { operations } from "./funcons/operations.ts";
 import { decidingReset, shift } from "./funcons/shift.ts";
+import { shortcuts } from "./funcons/shortcuts.ts";
 import { plainStepper } from "./interpreter/plain.ts";
 import { refocusingStepper } from "./interpreter/refocus.ts";
+import type { Stepper } from "./interpreter/stepper.ts";
 import { readModules } from "./notation/read-modules.ts";
+import type { Specification } from "./notation/rule.ts";
+import { shortcutStepper } from "./shortcuts/machine.ts";
 
 const standard = {
   exceptions,
@@ -40,23 +44,36 @@ const standard = {
   printing,
 };
 
-const variant = (
+/** With no `stepper`, it takes shortcuts. */
+function variant(
   name: string,
   description: string,
   swapped: Partial<typeof standard>,
-  stepper = refocusingStepper,
-): MsosEngine =>
-  new MsosEngine(name, description, stepper, () =>
-    readModules(Object.values({ ...standard, ...swapped })),
+  stepper?: Stepper,
+): MsosEngine {
+  const own = (): Specification => engine.ruleSet.specification;
+  const load = (): Specification => readModules(Object.values({ ...standard, ...swapped }));
+  const engine = new MsosEngine(
+    name,
+    description,
+    stepper ?? shortcutStepper(shortcuts, own),
+    load,
   );
+  return engine;
+}
 
 export const msos = variant("msos", "Sculthorpe, Torrini and Mosses's I-MSOS rules", {});
 
-export const msosNaive = variant("msos-naive", "msos with rules 13-14, and no meta-environment", {
-  metaEnvironment: "",
-  signalling: naiveSignalling,
-  capture: naiveCapture,
-});
+export const msosNaive = variant(
+  "msos-naive",
+  "msos with rules 13-14, and no meta-environment",
+  {
+    metaEnvironment: "",
+    signalling: naiveSignalling,
+    capture: naiveCapture,
+  },
+  refocusingStepper,
+);
 
 export const msosReset = variant("msos-reset", "msos with rules 27-30: the delimiter decides", {
   shift: decidingReset,
@@ -73,6 +90,12 @@ export const msosEncoded = variant("msos-encoded", "msos with exceptions through
 /** The default comes first. */
 export const msosEngines: readonly MsosEngine[] = [
   msos,
+  variant(
+    "msos-literal",
+    "msos with no shortcuts: each step is a transition",
+    {},
+    refocusingStepper,
+  ),
   variant("msos-plain", "msos, deriving each transition from the root", {}, plainStepper),
   msosNaive,
   msosReset,

@@ -1,4 +1,4 @@
-// Claims about the MSOS transition relation itself. They compare derivations, and not just answers.
+// Claims about the MSOS transition relation itself. Most compare derivations, and not just answers.
 import type { Term } from "@concord/core";
 import { printSml } from "@concord/emit";
 import {
@@ -19,6 +19,7 @@ import { type Arbitrary, constantFrom, oneof, record } from "fast-check";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { allFeatures, type Feature, typedTerms, untypedTerms } from "../generators/index.ts";
 import type { Amendment, Theorem, Trial } from "./theorem.ts";
+import { holdsIfRunHas, runOn, unlessSame } from "./trials.ts";
 
 export const msosPaper =
   "Sculthorpe, Torrini and Mosses, A Modular Structural Operational Semantics for Delimited Continuations";
@@ -87,6 +88,26 @@ export const refocusing = (amend: Amendment): Theorem<Run> => ({
   count: 1000,
   usesRules: true,
   test: ({ engine, term }) => sameTransitions(amend(engine), plain(amend(engine)), term),
+  show: showRun,
+});
+
+const literal = remembering((engine) => engine.literal());
+
+export const shortcuts = (amend: Amendment): Theorem<Run> => ({
+  name: "msos-shortcuts",
+  statement: "Tail calls and shared continuations give the answers that the rules alone give.",
+  source: "Concord's shortcuts, against msos-literal",
+  expected: "holds",
+  cases: runsOn(msos, msos, msosReset, msosRule34, msosEncoded),
+  count: 2000,
+  usesRules: true,
+  test({ engine, term }) {
+    const [short, long] = [amend(engine), literal(amend(engine))];
+    return (
+      unlessSame([engine.name, runOn(short, term)], ["its rules alone", runOn(long, term)]) ??
+      holdsIfRunHas("resume", term)
+    );
+  },
   show: showRun,
 });
 

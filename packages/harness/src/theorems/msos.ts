@@ -10,7 +10,7 @@ import {
   msosRule34,
 } from "@concord/msos";
 import { type Feature, typedTerms } from "../generators/index.ts";
-import { determinism, modularity, msosPaper, refocusing } from "./msos-transitions.ts";
+import { determinism, modularity, msosPaper, refocusing, shortcuts } from "./msos-transitions.ts";
 import type { Amendment, Theorem } from "./theorem.ts";
 
 const fuel = 3000;
@@ -117,5 +117,6 @@ export const msosTheorems = (amend: Amendment): Theorem[] => [
   determinism(amend),
   modularity(amend),
   refocusing(amend),
+  shortcuts(amend),
   ...claims.map((claim) => agreement(claim, amend)),
 ];

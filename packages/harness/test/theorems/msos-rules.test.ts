@@ -11,6 +11,7 @@ import {
 import { sample } from "fast-check";
 import { expect, test } from "vitest";
 import { typedTerms } from "../../src/generators/index.ts";
+import { conflict } from "../../src/verdict.ts";
 
 const programs = (numRuns, seed) => sample(typedTerms(), { seed, numRuns });
 
@@ -56,7 +57,10 @@ test.each(Object.keys(edits))("the steppers agree when any one rule %s", (edit) 
       const [fast, reference] = [engine, plain].map((each) => transitionsOf(each, funcons, 60));
       expect(firstDifference(fast, reference), `rule ${name}`).toBeUndefined();
       // Unwatched, the refocusing stepper builds no derivations, and so takes a path of its own.
-      expect(execute(engine.funcons, funcons, { fuel: 60 })).toEqual(reference.outcome);
+      expect(execute(engine.literal().funcons, funcons, { fuel: 60 })).toEqual(reference.outcome);
+      expect(conflict(execute(engine.funcons, funcons, { fuel: 200 }), reference.outcome)).toBe(
+        false,
+      );
       compared++;
     }
   }

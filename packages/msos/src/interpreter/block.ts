@@ -2,12 +2,12 @@
 // becomes code: its terms are passed in as constants, and its names only suggest the variables'.
 import { Data, elementsOf } from "@concord/core";
 import type { Condition, Mention, Pattern, Transition, TransitionRule } from "../notation/rule.ts";
+import { argsOf } from "../notation/rule.ts";
 import { compute, override } from "../terms/builtins.ts";
 import { FiniteMap } from "../terms/finite-map.ts";
 import { sameTerm } from "../terms/same-term.ts";
 import { Application, atom, makeFresh } from "../terms/term.ts";
 import type { RuleSet } from "./rule-set.ts";
-import type { FrameRule } from "./spine.ts";
 
 const support = { Application, Data, FiniteMap, compute, sameTerm, elementsOf };
 
@@ -29,6 +29,10 @@ export class Unit {
     return this.constants.get(value)!;
   }
 
+  rule(rule: TransitionRule): string {
+    return this.constant(`rule_${rule.name}`, rule);
+  }
+
   link<Compiled>(parameters: string, body: string): Compiled {
     const names = ["rules", ...Object.keys(support), ...this.constants.values()];
     const values = [this.rules, ...Object.values(support), ...this.constants.keys()];
@@ -41,84 +45,107 @@ export class Unit {
 
 /** Each method emits statements, and may return the name of their result. */
 export class Block {
+  /** How many fresh things the rule has made so far. */
+  made = 0;
   private readonly lines: string[] = [];
   private readonly variables = new Map<string, string>();
   /** The label that a failed test breaks out of. */
   private exit = "rule";
-  private made = 0;
 
+  /** It starts by matching the left of the conclusion. */
   constructor(
     private readonly rule: TransitionRule,
     private readonly unit: Unit,
+    argument = (index: number) => `term.args[${index}]`,
   ) {
     const { source, inherited, before } = rule.conclusion;
-    if (source.kind === "funcon") this.matchParts(source.args, "term.args");
+    argsOf(source).forEach((pattern, index) => this.match(pattern, argument(index)));
     this.matchEntities(inherited, "inherited");
     this.matchEntities(before, "state.mutable");
   }
 
-  enter(premise: Transition, values: readonly Pattern[], frameRule: FrameRule): string {
+  /** Gives the subterm of a congruence, if that is no value and the parts `values` are. */
+  stepping(premise: Transition, values: readonly Pattern[]): string {
     const subterm = this.build(premise.source);
     this.require(`!rules.isValue(${subterm})`);
     for (const value of values) this.require(`rules.isValue(${this.build(value)})`);
-    const inherited = this.inheritedBy(premise);
-    if (premise.inherited.length > 0) this.set("inherited", inherited);
-    this.set("congruence", this.unit.constant("frame", frameRule));
-    return this.finish(subterm);
+    return subterm;
   }
 
-  /** A congruence does not read the state, so it can be entered again without one. */
-  reenter(premise: Transition): string {
-    return `const state = { mutable: [] };\n${this.finish(this.inheritedBy(premise))}`;
+  /** Checks a congruence's other premises, which do not depend on its transition premise. */
+  inheritedBy(premise: Transition): string {
+    for (const each of this.rule.premises) if (each.kind !== "transition") this.check(each);
+    return this.entities(premise.inherited, "inherited", "inherited");
   }
 
-  fire(): string {
+  /** It is false if it comes to a transition, which needs a search unless it is about a value. */
+  checkPremises(): boolean {
     for (const premise of this.rule.premises) {
-      if (premise.kind === "transition") return this.giveUp(premise);
+      if (premise.kind === "transition") {
+        this.stepping(premise, []);
+        return false;
+      }
       this.check(premise);
     }
+    return true;
+  }
+
+  /** Matches a premise against a transition that is known. */
+  proved(premise: Transition, from: string, to: string, label: string): void {
+    this.require(`${this.build(premise.source)} === ${from}`);
+    this.matchEntities(premise.label, label);
+    this.match(premise.target, to);
+  }
+
+  /** Sets the label and the state, and gives the target. */
+  conclude(implicitLabel = "rules.quiet"): string {
     const { target, label, after } = this.rule.conclusion;
     const result = this.build(target);
-    const emitted = this.entities(label, "labels", "rules.quiet");
+    const emitted = this.entities(label, "labels", implicitLabel);
     const mutable = this.entities(after, "mutable", "state.mutable");
     if (label.length > 0) this.set("label", emitted);
     if (after.length > 0 || this.made > 0) {
       this.set("state", `{ mutable: ${mutable}, made: state.made + ${this.made} }`);
     }
-    this.set("congruence", "undefined");
-    this.set("axiom", this.unit.constant(`rule_${this.rule.name}`, this.rule));
-    return this.finish(result);
+    return result;
   }
 
-  /** Checks a congruence's other premises, which do not depend on its transition premise. */
-  private inheritedBy(premise: Transition): string {
-    for (const each of this.rule.premises) if (each.kind !== "transition") this.check(each);
-    return this.entities(premise.inherited, "inherited", "inherited");
-  }
-
-  /** Only a search can tell whether the premise holds, unless it is about a value. */
-  private giveUp(premise: Transition): string {
-    this.require(`!rules.isValue(${this.build(premise.source)})`);
-    return this.finish("undefined");
-  }
-
-  private finish(result: string): string {
-    return ["rule: {", ...this.lines, `return ${result};`, "}"].join("\n");
-  }
-
-  private check(condition: Condition): void {
+  check(condition: Condition): void {
     if (condition.kind !== "value" && condition.kind !== "equation") {
       const make = this.unit.constant(condition.kind, makeFresh[condition.kind]);
       this.match(condition.pattern, `${make}(state.made + ${this.made++})`);
     } else if (condition.negated) {
-      this.lines.push("negated: {");
+      this.emit("negated: {");
       this.exit = "negated";
       this.check({ ...condition, negated: false });
       this.exit = "rule";
-      this.lines.push("break rule;", "}");
+      this.emit("break rule;\n}");
     } else if (condition.kind === "equation") {
       this.match(condition.pattern, this.build(condition.term));
     } else this.require(`rules.isValue(${this.build(condition.term)})`);
+  }
+
+  local(hint: string, expression: string): string {
+    const name = this.unit.name(hint);
+    this.emit(`const ${name} = ${expression};`);
+    return name;
+  }
+
+  set(register: string, value: string): void {
+    this.emit(`registers.${register} = ${value};`);
+  }
+
+  emit(statement: string): void {
+    this.lines.push(statement);
+  }
+
+  /** The whole block, with its last statement. */
+  close(last: string): string {
+    return ["rule: {", ...this.lines, last, "}"].join("\n");
+  }
+
+  finish(result: string): string {
+    return this.close(`return ${result};`);
   }
 
   private match(pattern: Pattern, expression: string): void {
@@ -190,17 +217,7 @@ export class Block {
     return `[${values.join(", ")}]`;
   }
 
-  private require(test: string): void {
-    this.lines.push(`if (!(${test})) break ${this.exit};`);
-  }
-
-  private set(register: string, value: string): void {
-    this.lines.push(`registers.${register} = ${value};`);
-  }
-
-  private local(hint: string, expression: string): string {
-    const name = this.unit.name(hint);
-    this.lines.push(`const ${name} = ${expression};`);
-    return name;
+  require(test: string): void {
+    this.emit(`if (!(${test})) break ${this.exit};`);
   }
 }

@@ -30,17 +30,33 @@ export function compile(funcon: Funcon, rules: RuleSet): Dispatch {
   for (const rule of rules.definitionOf(funcon).transitions) {
     const congruence = congruenceOf(rule);
     const values = congruence && stableWhen(congruence, rules);
-    if (values) {
-      const frameRule = compileFrameRule(congruence, rules);
-      entries.push(new Block(rule, unit).enter(congruence.premise, values, frameRule));
-    }
-    if (values?.length !== 0) others.push(new Block(rule, unit).fire());
+    if (values) entries.push(enter(congruence, values, unit));
+    if (values?.length !== 0) others.push(fire(rule, unit));
   }
   const body = ["const { inherited, state } = registers;", ...entries, ...others];
   return unit.link<Dispatch>("term, registers", body.join("\n"));
 }
 
-function compileFrameRule({ rule, premise, hole }: Congruence, rules: RuleSet): FrameRule {
+function enter(congruence: Congruence, values: readonly Pattern[], unit: Unit): string {
+  const { rule, premise } = congruence;
+  const block = new Block(rule, unit);
+  const subterm = block.stepping(premise, values);
+  const inherited = block.inheritedBy(premise);
+  if (premise.inherited.length > 0) block.set("inherited", inherited);
+  block.set("congruence", unit.constant("frame", compileFrameRule(congruence, unit.rules)));
+  return block.finish(subterm);
+}
+
+function fire(rule: TransitionRule, unit: Unit): string {
+  const block = new Block(rule, unit);
+  if (!block.checkPremises()) return block.finish("undefined");
+  const target = block.conclude();
+  block.set("congruence", "undefined");
+  block.set("axiom", unit.rule(rule));
+  return block.finish(target);
+}
+
+export function compileFrameRule({ rule, premise, hole }: Congruence, rules: RuleSet): FrameRule {
   const rebuild = (pattern: Pattern, term: string): string => {
     if (!leadsTo(hole, pattern)) return term;
     if (pattern.kind !== "funcon") return "subterm";
@@ -49,11 +65,13 @@ function compileFrameRule({ rule, premise, hole }: Congruence, rules: RuleSet): 
   };
   const unit = new Unit(rules);
   const inherits = rule.conclusion.inherited.length + premise.inherited.length > 0;
-  const reenter = inherits && new Block(rule, unit).reenter(premise);
+  const block = new Block(rule, unit);
+  // A congruence does not read the state, so it can be entered again without one.
+  const reenter = `const state = { mutable: [] };\n${block.finish(block.inheritedBy(premise))}`;
   return {
     rule,
     watched: premise.label.map(({ entity }) => entity.slot),
     plug: unit.link("term, subterm", `return ${rebuild(rule.conclusion.source, "term")};`),
-    reenter: reenter ? unit.link("term, inherited", reenter) : undefined,
+    reenter: inherits ? unit.link("term, inherited", reenter) : undefined,
   };
 }

@@ -44,12 +44,17 @@ export function congruenceOf(rule: TransitionRule): Congruence | undefined {
 /**
  * The metavariables that must also be values for a congruence to be stable, as when it counts on
  * an earlier rule to evaluate them first. It is `undefined` if that would not be enough.
+ * Its `rivals` are by default the earlier rules.
  */
-export function stableWhen(congruence: Congruence, rules: RuleSet): Pattern[] | undefined {
+export function stableWhen(
+  congruence: Congruence,
+  rules: RuleSet,
+  rivals?: readonly Rule[],
+): Pattern[] | undefined {
   const { rule, hole } = congruence;
   const { transitions, values } = rules.definitionOf(rule.funcon);
   const needed: Pattern[] = [];
-  for (const rival of [...values, ...transitions.slice(0, transitions.indexOf(rule))]) {
+  for (const rival of [...values, ...(rivals ?? transitions.slice(0, transitions.indexOf(rule)))]) {
     const { conclusion } = rival;
     const theirs = conclusion.kind === "value" ? conclusion.term : conclusion.source;
     const places = alignedParts(rule.conclusion.source, theirs);

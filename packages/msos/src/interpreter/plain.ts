@@ -6,6 +6,7 @@ import {
   initialInherited,
   initialState,
   type Stepper,
+  unhandled,
 } from "./stepper.ts";
 
 /** The reference: every transition is derived afresh, from the root of the term to its redex. */
@@ -19,8 +20,8 @@ export const plainStepper: Stepper = (rules, term, { host, emit, watch, cover })
     host.step();
     watch?.(derivation, new Spine());
     if (cover) eachJudgement(derivation, ({ rule }) => cover(rule.name));
-    emit(derivation.label);
-    if (hasSignal(rules, derivation.label)) return { kind: "signal", derivation };
+    emit(derivation.label, derivation.state);
+    if (hasSignal(rules, derivation.label)) return unhandled(derivation);
     ({ to: term, state } = derivation);
   }
   return { kind: "value", value: term, state };

@@ -1,4 +1,4 @@
-// The fast stepper. It makes the same transitions as the plain one, without starting from the root.
+// The refocusing stepper. It makes the same transitions as the plain one, without starting from the root.
 //
 // The spine of the last derivation is kept as a stack of frames, one for each use of a stable
 // congruence, and the subterm inside them is the focus. Invariant: if the focus makes a transition
@@ -12,16 +12,11 @@ import type { RuleSet } from "./rule-set.ts";
 import { Search } from "./search.ts";
 import { Plugged, Spine } from "./spine.ts";
 import type { Ending, Listener, Stepper } from "./stepper.ts";
-import { eachJudgement, hasSignal, initialInherited, initialState } from "./stepper.ts";
+import { eachJudgement, hasSignal, initialInherited, initialState, unhandled } from "./stepper.ts";
+import { Toll } from "./toll.ts";
 
 /** Each funcon's rules are compiled when they are first needed, and kept for later runs. */
 const compiled = new WeakMap<RuleSet, (Dispatch | undefined)[]>();
-
-/**
- * One transition can capture or resume any number of frames, so fuel alone would not bound a run's
- * time. Frames beyond the first few of each move draw on an allowance, and after that on the fuel.
- */
-const frames = { freeInEachMove: 100, allowance: 5_000_000, toAStep: 4 };
 
 export const refocusingStepper: Stepper = (rules, term, listener) => {
   if (!compiled.has(rules)) compiled.set(rules, []);
@@ -37,7 +32,7 @@ class Machine implements Registers {
   private readonly spine = new Spine();
   /** How many of the outermost frames have been reported to `cover`. */
   private covered = 0;
-  private allowance = frames.allowance;
+  private readonly toll: Toll;
 
   constructor(
     private readonly rules: RuleSet,
@@ -47,6 +42,7 @@ class Machine implements Registers {
     this.inherited = initialInherited(rules);
     this.state = initialState(rules);
     this.label = rules.quiet;
+    this.toll = new Toll(listener.host);
   }
 
   run(focus: Term): Ending {
@@ -90,7 +86,7 @@ class Machine implements Registers {
   /** Puts back as many of the frames as still apply, and gives the term inside them. */
   private reenter(plugged: Plugged): Term {
     const { rules, terms } = plugged;
-    this.payToMove(rules.length);
+    this.toll.pay(rules.length);
     let depth = 0;
     try {
       for (; depth < rules.length; depth++) {
@@ -149,10 +145,10 @@ class Machine implements Registers {
     host.step();
     watch?.(derivation, spine);
     if (cover) eachJudgement(derivation, ({ rule }) => this.cover(rule.name));
-    emit(derivation.label);
+    emit(derivation.label, derivation.state);
     this.state = derivation.state;
     this.label = rules.quiet;
-    return hasSignal(rules, derivation.label) ? { kind: "signal", derivation } : derivation;
+    return hasSignal(rules, derivation.label) ? unhandled(derivation) : derivation;
   }
 
   /** Leaves the frames inside the innermost one that watches the signal. */
@@ -160,20 +156,13 @@ class Machine implements Registers {
     const { spine } = this;
     const depth = spine.depthWatching(derivation.label);
     if (depth === spine.depth) return derivation;
-    this.payToMove(spine.depth - depth);
+    this.toll.pay(spine.depth - depth);
     if (this.listener.cover) this.coverFrames(Math.max(depth, this.covered));
     this.covered = Math.min(depth, this.covered);
     const inFull = this.listener.watch && spine.lift(derivation, depth);
     const lifted = spine.cut(derivation, depth);
     this.inherited = lifted.inherited;
     return inFull ? { ...inFull, to: lifted.to } : lifted;
-  }
-
-  private payToMove(count: number): void {
-    this.allowance -= Math.max(0, count - frames.freeInEachMove);
-    if (this.allowance >= 0) return;
-    this.listener.host.step(Math.floor(-this.allowance / frames.toAStep));
-    this.allowance = 0;
   }
 
   /** A congruence counts as used only once a transition has passed through it. */

@@ -26,6 +26,8 @@ export class RuleSet {
   /** The label of a transition that emits nothing. */
   readonly quiet: readonly Term[];
   private readonly definitions: (Definition | undefined)[] = [];
+  /** Each definition's `isValue`, which every transition asks for several times. */
+  private readonly settled: (boolean | undefined)[] = [];
   private readonly decided = new WeakMap<Application, boolean>();
 
   constructor(readonly specification: Specification) {
@@ -41,8 +43,7 @@ export class RuleSet {
   }
 
   definitionOf(funcon: Funcon): Definition {
-    const { definitions } = this;
-    return (funcon.index < definitions.length && definitions[funcon.index]) || this.define(funcon);
+    return this.definitions[funcon.index] ?? this.define(funcon);
   }
 
   private define(funcon: Funcon): Definition {
@@ -54,13 +55,23 @@ export class RuleSet {
       (rule): rule is TransitionRule => rule.conclusion.kind === "transition",
     );
     const isValue = values.some(isUnconditional) || (values.length > 0 && undefined);
-    while (this.definitions.length < funcon.index) this.definitions.push(undefined);
-    return (this.definitions[funcon.index] = { transitions, values, isValue });
+    // A gap would make the host store these as dictionaries.
+    while (this.definitions.length < funcon.index) {
+      this.definitions.push(undefined);
+      this.settled.push(undefined);
+    }
+    this.settled[funcon.index] = isValue;
+    this.definitions[funcon.index] = { transitions, values, isValue };
+    return this.definitionOf(funcon);
   }
 
   /** Built-in data is a value, and so is whatever a `val` rule says. A value has no transitions. */
   isValue(term: Term): boolean {
     if (!(term instanceof Application)) return true;
+    return this.settled[term.funcon.index] ?? this.findOut(term);
+  }
+
+  private findOut(term: Application): boolean {
     return this.definitionOf(term.funcon).isValue ?? recurse(this.decide(term));
   }
 

@@ -1,6 +1,6 @@
 import type { Host } from "@concord/core";
 
-import { none, type Term } from "../terms/term.ts";
+import { type Application, none, type Term } from "../terms/term.ts";
 import type { Derivation, State, Stuck } from "./derivation.ts";
 import type { RuleSet } from "./rule-set.ts";
 import type { Spine } from "./spine.ts";
@@ -12,17 +12,29 @@ export interface Listener {
   /** Counts each transition, before it has any effect. */
   readonly host: Pick<Host, "step">;
   /** Receives the label of each transition that may have output. */
-  readonly emit: (label: readonly Term[]) => void;
+  readonly emit: (label: readonly Term[], state: State) => void;
   /** Receives each transition, as the derivation for a subterm and the frames around that. */
   readonly watch: ((derivation: Derivation, around: Spine) => void) | undefined;
   /** Hears of each rule that is used, at least once. */
   readonly cover: Host["cover"];
+  /** Whether the term is the translation of a core program. */
+  readonly translated: boolean;
 }
 
 export type Ending =
   | { readonly kind: "value"; readonly value: Term; readonly state: State }
-  | { readonly kind: "signal"; readonly derivation: Derivation }
+  | {
+      readonly kind: "signal";
+      readonly label: readonly Term[];
+      readonly state: State;
+      readonly redex: Application;
+    }
   | { readonly kind: "stuck"; readonly stuck: Stuck };
+
+export function unhandled(derivation: Derivation): Ending {
+  const { label, state } = derivation;
+  return { kind: "signal", label, state, redex: axiomOf(derivation).from };
+}
 
 export const initialState = (rules: RuleSet): State => ({
   mutable: rules.mutable.map(({ initial }) => initial),

@@ -93,6 +93,9 @@ export interface Rule<Conclusion = Transition | IsValue> {
 export type TransitionRule = Rule<Transition>;
 export type ValueRule = Rule<IsValue>;
 
+export const hasTransitionPremise = ({ premises }: Rule): boolean =>
+  premises.some(({ kind }) => kind === "transition");
+
 export interface RuleEntry {
   /** The name of the rule's funcon. */
   readonly subject: string;

@@ -9,11 +9,12 @@ import {
   type Primitive,
   primitiveNamed,
   primitives,
-  resolveLocations,
   tupleTag,
+  Wrong,
 } from "@concord/core";
 import { FiniteMap } from "./finite-map.ts";
-import { Application, applied, funconNamed, type Location, type Term } from "./term.ts";
+import { resolveIn } from "./resolve.ts";
+import { Application, applied, funconNamed, type Term } from "./term.ts";
 
 /** Written `@name`. */
 export class Builtin implements Opaque {
@@ -44,18 +45,6 @@ export function compute(
   return fits ? new Data(operator.tag, operands) : undefined;
 }
 
-/** Makes each location a ref, with its contents from the first mutable map that has it. */
-export const resolveIn = (mutable: readonly Term[], term: Term): Term =>
-  resolveLocations(term, (location) => contentsOf(location as Location, mutable));
-
-function contentsOf(location: Location, mutable: readonly Term[]): Term {
-  for (const entity of mutable) {
-    const contents = entity instanceof FiniteMap ? entity.get(location) : undefined;
-    if (contents !== undefined) return contents;
-  }
-  return new Data(tupleTag(0), []);
-}
-
 /** `{K |-> V}/Rho`. */
 export const override = new Builtin("override", 3, false, ([key, value, map]) =>
   map instanceof FiniteMap ? map.with(key!, value!) : undefined,
@@ -66,7 +55,9 @@ function bind([pattern, value, map]: Term[]): Term | undefined {
   if (!(pattern instanceof Data && value instanceof Data && map instanceof FiniteMap)) return;
   if (pattern.tag !== value.tag) return;
   let bound: FiniteMap | undefined = map;
-  pattern.fields.forEach((name, index) => (bound = bound?.with(name, value.fields[index]!)));
+  for (let index = 0; index < pattern.fields.length; index++) {
+    bound = bound?.with(pattern.fields[index]!, value.fields[index]!);
+  }
   return bound;
 }
 
@@ -104,11 +95,22 @@ const known = new Map(
 );
 
 function fromPrimitive({ name, arity, readsStore, apply }: Primitive): Builtin {
-  if (!readsStore) return new Builtin(name, arity, false, (operands) => apply(...operands));
   // Resolved together, so that operands which share a location share its ref.
-  return new Builtin(name, arity, true, (operands, mutable) =>
-    apply(...(resolveIn(mutable, new Data(tupleTag(arity), operands)) as Data).fields),
-  );
+  const resolving: Builtin["apply"] = (operands, mutable) =>
+    apply(...(resolveIn(mutable, new Data(tupleTag(arity), operands)) as Data).fields);
+  if (readsStore) return new Builtin(name, arity, true, resolving);
+  if (name !== "equal" && name !== "notEqual") {
+    return new Builtin(name, arity, false, (operands) => apply(...operands));
+  }
+  // Equality refuses a funcon term. Resolving takes a copy, so it waits until then.
+  return new Builtin(name, arity, false, (operands) => {
+    try {
+      return apply(...operands);
+    } catch (error) {
+      if (!(error instanceof Wrong)) throw error;
+      return resolving(operands, []);
+    }
+  });
 }
 
 export function builtinNamed(name: string): Builtin | undefined {

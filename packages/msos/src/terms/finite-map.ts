@@ -20,7 +20,7 @@ export class FiniteMap implements Opaque {
   private constructor(
     readonly id: number,
     readonly key: Term,
-    readonly value: Term,
+    public value: Term,
     /** The map that this binding overrides. A link with no `rest` has a trie. */
     readonly rest: FiniteMap | undefined,
     private readonly length: number,
@@ -38,11 +38,15 @@ export class FiniteMap implements Opaque {
       return new FiniteMap(id, key, value, this, this.length + 1, undefined);
     }
     // A store is overwritten again and again, and a chain would keep all its old contents.
-    const trie = insert(this.indexed(), { id, value });
+    const trie = insert(this.indexed(), { id, key, value });
     return new FiniteMap(id, key, value, undefined, 0, trie);
   }
 
   get(key: Term): Term | undefined {
+    return this.bindingOf(key)?.value;
+  }
+
+  bindingOf(key: Term): Binding | undefined {
     const id = keyOf(key);
     return id === undefined ? undefined : FiniteMap.find(this, id);
   }
@@ -52,9 +56,9 @@ export class FiniteMap implements Opaque {
     return leavesOf(this.indexed());
   }
 
-  private static find(link: FiniteMap, id: number): Term | undefined {
+  private static find(link: FiniteMap, id: number): Binding | undefined {
     for (let walked = 0; link.trie === undefined; link = link.rest!, walked++) {
-      if (link.id === id) return link.value;
+      if (link.id === id) return link;
       // The newest links are a call's own, and would not live to repay an index.
       if (walked >= stride && link.length % stride === 0 && ++link.walks > patience) break;
     }

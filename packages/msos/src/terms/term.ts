@@ -4,20 +4,27 @@ import { Char, type Opaque, type Span, type Value } from "@concord/core";
 
 export type Term = Value;
 
+const noArguments: readonly Term[] = [];
+
 /** A name with an arity. Funcons are interned, so they are compared with `===`. */
 export class Funcon {
   /** The term of a funcon that has no arguments. Identifiers are such terms. */
   readonly atom: Application;
 
   constructor(
-    readonly name: string,
+    /** A fresh identifier has none, and is seldom asked for its name. */
+    private readonly written: string | undefined,
     readonly arity: number,
     /** Its place in a table of definitions. Fresh identifiers, which have no rules, share 0. */
     readonly index: number,
     /** What a map files its atom under: even when interned, odd when fresh. */
     readonly key: number,
   ) {
-    this.atom = new Application(this, [], undefined);
+    this.atom = new Application(this, noArguments, undefined);
+  }
+
+  get name(): string {
+    return this.written ?? `i${(this.key - 1) / 2}`;
   }
 }
 
@@ -28,7 +35,7 @@ export class Application implements Opaque {
     readonly span: Span | undefined,
   ) {}
 
-  /** How it prints in a program's answer. No rule and no stepper depends on this. */
+  /** How it prints, if `resolveIn` leaves it closed. No rule and no stepper depends on this. */
   get opaque(): Opaque["opaque"] {
     return this.funcon.name === "cnt" ? "cont" : "fn";
   }
@@ -62,9 +69,12 @@ export const none = atom("none");
 
 /** A run numbers its fresh identifiers and locations from one counter. */
 export const makeFresh = {
-  "fresh-id": (serial: number): Term => new Funcon(`i${serial}`, 0, 0, 2 * serial + 1).atom,
+  "fresh-id": (serial: number): Term => new Funcon(undefined, 0, 0, 2 * serial + 1).atom,
   "fresh-loc": (serial: number): Term => new Location(serial),
 };
+
+export const isFresh = (term: Term): boolean =>
+  term instanceof Application && term.funcon.key % 2 === 1;
 
 /** The number that stands for a key of a map. Compound terms are not keys. */
 export function keyOf(term: Term): number | undefined {

@@ -4,7 +4,9 @@ import type { Term } from "./term.ts";
 
 export interface Binding {
   readonly id: number;
-  readonly value: Term;
+  readonly key: Term;
+  /** It changes only when nothing can look it up any more. */
+  value: Term;
 }
 
 type Branches = readonly (Branches | Binding | undefined)[];
@@ -17,10 +19,10 @@ export interface Trie {
 
 export const emptyTrie: Trie = { shift: 0, root: [] };
 
-export function lookUp({ shift, root }: Trie, id: number): Term | undefined {
+export function lookUp({ shift, root }: Trie, id: number): Binding | undefined {
   let node: Branches[number] = root[id >>> shift];
   while (node && (shift -= 4) >= 0) node = (node as Branches)[(id >>> shift) & 15];
-  return (node as Binding | undefined)?.value;
+  return node as Binding | undefined;
 }
 
 export function insert({ shift, root }: Trie, binding: Binding): Trie {

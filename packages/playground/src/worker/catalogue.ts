@@ -18,7 +18,9 @@ export function catalogue(ruleFiles: typeof EXAMPLE_FILES): Catalogue {
   const names = allEngines.map(({ name }) => name);
   const extended = ruleFiles.map(({ path, text }) => msosNamed("msos")!.extend(text, path));
   const ruleSets = [
-    ...names.flatMap((name) => (name === "msos-plain" ? [] : (msosNamed(name) ?? []))),
+    ...names.flatMap((name) =>
+      ["msos-literal", "msos-plain"].includes(name) ? [] : (msosNamed(name) ?? []),
+    ),
     ...extended.filter(isRight).map(({ right }) => right),
   ];
   return {
