@@ -6,7 +6,7 @@ export const escapeBugs: readonly Bug[] = [
     description: "An escape from a procedure does not write back its `var` parameters",
     file: "packages/denotational/src/fokkinga/section-8.ts",
     correct: "(escape) => leave(formals, site, escape)",
-    mistaken: "(escape) => () => apply(escape, site.sc)",
+    mistaken: "(escape) => () => apply(escape, sc)",
   },
   {
     name: "escape-write-back-order",
@@ -19,14 +19,14 @@ export const escapeBugs: readonly Bug[] = [
     name: "escape-skips-blocks",
     description: "An escape from a procedure skips the blocks entered since its declaration",
     file: "packages/denotational/src/fokkinga/section-8.ts",
-    correct: "newe.withEscapesOf(site.ec)",
-    mistaken: "newe",
+    correct: "names.withEscapesOf(ec)",
+    mistaken: "names",
   },
   {
     name: "escape-keeps-shadow",
     description: "An escape from a block does not restore the variable that it shadows",
     file: "packages/denotational/src/fokkinga/section-6.ts",
-    correct: "e.mapEscapes((escape) => rest(id, s, escape))",
+    correct: "e.mapEscapes(restoring)",
     mistaken: "e",
   },
   {

@@ -36,7 +36,7 @@ export type Statement =
 export interface Assignment extends Node {
   readonly kind: "assign";
   /** In a translated program, the control operation that this carries out. Only traces use it. */
-  readonly event?: ControlEvent;
+  readonly event?: ControlEvent | undefined;
   readonly target: Identifier;
   readonly value: BlockExpression;
 }
@@ -51,6 +51,8 @@ export interface Call extends Node {
 
 export interface Escape extends Node {
   readonly kind: "escape";
+  /** In a translated program, traces show the term's control operations, and not this one. */
+  readonly silent?: boolean;
   readonly target: Identifier;
 }
 

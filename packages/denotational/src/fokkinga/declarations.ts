@@ -31,16 +31,18 @@ export function declareProcedure<Proc>(id: Id, f: (newe: Env<Proc>) => Proc): De
 export interface Formals {
   readonly x: readonly Id[];
   readonly y: readonly Id[];
+  readonly xy: readonly Id[];
 }
 
 export const formalsOf = (run: Run, decl: ProcedureDeclaration): Formals => ({
   x: decl.variables.map(run.id),
   y: decl.values.map(run.id),
+  xy: [...decl.variables, ...decl.values].map(run.id),
 });
 
 /** `procs = udef[x, y ← val a, val b]`: on entry, a procedure sees its parameters alone. */
-export const procs = ({ x, y }: Formals, a: readonly Value[], b: readonly Value[]): State =>
-  udef.withAll(x, a).withAll(y, b);
+export const procs = ({ xy }: Formals, a: readonly Value[], b: readonly Value[]): State =>
+  udef.withAll(xy, a, b);
 
 /** The parts of `p(a : expr)`. */
 export interface Actuals {

@@ -8,6 +8,8 @@ import {
   expected,
   type Let,
   type Operation,
+  type Primitive,
+  primitives,
   Scope,
   type Tag,
   type Value,
@@ -35,6 +37,10 @@ export function expressionMeanings(
     locals.enter(name, cell);
     return cell;
   }
+
+  /** The variable of the state that an expression is, if it is one. */
+  const variableOf = (expr: BlockExpression): Id | undefined =>
+    expr.kind === "variable" && !locals.get(expr.name) ? id(expr.name) : undefined;
 
   function Me(expr: BlockExpression): Expression {
     if (!isExpressionNode(expr)) return outsideTheLanguage(expr.kind);
@@ -68,30 +74,58 @@ export function expressionMeanings(
 
   function operation({ operator, operands }: Operation): Expression {
     if (operator.kind === "effect") return outsideTheLanguage(operator.name);
+    if (operator.kind === "primitive" && operands.length === 2) {
+      return binary(operator, operands[0]!, operands[1]!);
+    }
     const parts = operands.map(Me);
     if (operator.kind === "tag") return (s) => new Data(operator, valuesOf(parts, s));
     const { apply } = operator;
-    const [a, b] = parts as [Expression, Expression];
-    if (parts.length === 1) return (s) => apply(a(s));
-    if (parts.length === 2) return (s) => apply(a(s), b(s));
-    return (s) => apply(...valuesOf(parts, s));
+    const a = parts[0]!;
+    return parts.length === 1 ? (s) => apply(a(s)) : (s) => apply(...valuesOf(parts, s));
+  }
+
+  /** `(s) => apply(a(s), b(s))`, with fewer calls where an operand is a constant or a variable. */
+  function binary(
+    operator: Primitive,
+    first: BlockExpression,
+    second: BlockExpression,
+  ): Expression {
+    const { apply } = operator;
+    if (operator === primitives.select && first.kind === "constant") {
+      const field = new Field(first.value);
+      const x = variableOf(second);
+      if (x) return (s) => field.of(val(s, x));
+      const record = Me(second);
+      return (s) => field.of(record(s));
+    }
+    const x = variableOf(first);
+    if (x && second.kind === "constant") {
+      const { value } = second;
+      return (s) => apply(val(s, x), value);
+    }
+    const a = Me(first);
+    const b = Me(second);
+    return (s) => apply(a(s), b(s));
   }
 
   function caseOf(expr: Case): Expression {
     const subject = Me(expr.subject);
     const otherwise = expr.otherwise && Me(expr.otherwise);
-    const arms = new Map<Tag, { readonly cells: readonly Cell[]; readonly body: Expression }>();
-    for (const { tag, names, body } of expr.arms.toReversed()) {
-      arms.set(tag, { cells: names.map(bind), body: Me(body) });
+    const arms = expr.arms.map(({ tag, names, body }) => {
+      const arm = { tag, cells: names.map(bind), body: Me(body) };
       for (const name of names) locals.leave(name);
-    }
+      return arm;
+    });
     return (s) => {
       const value = subject(s);
-      const arm = value instanceof Data ? arms.get(value.tag) : undefined;
-      if (!arm) return otherwise ? otherwise(s) : expected("a value that some arm matches", value);
-      const { fields } = value as Data;
-      for (let index = 0; index < fields.length; index++) arm.cells[index]!.value = fields[index]!;
-      return arm.body(s);
+      if (value instanceof Data) {
+        for (const { tag, cells, body } of arms) {
+          if (tag !== value.tag) continue;
+          for (let at = 0; at < cells.length; at++) cells[at]!.value = value.fields[at]!;
+          return body(s);
+        }
+      }
+      return otherwise ? otherwise(s) : expected("a value that some arm matches", value);
     };
   }
 
@@ -110,6 +144,22 @@ export function expressionMeanings(
   }
 
   return Me;
+}
+
+/** `#label`. It remembers where the field was in the last record that it met. */
+class Field {
+  private tag: Tag | undefined = undefined;
+  private index = 0;
+
+  constructor(private readonly label: Value) {}
+
+  of(record: Value): Value {
+    if (record instanceof Data && record.tag === this.tag) return record.fields[this.index]!;
+    const field = primitives.select.apply(this.label, record);
+    this.tag = (record as Data).tag;
+    this.index = this.tag.labels!.get(this.label as string)!;
+    return field;
+  }
 }
 
 /** `Me exprs s`, for a list of expressions. */

@@ -7,6 +7,7 @@ import {
 } from "@concord/block";
 import {
   type Answer,
+  type ControlEvent,
   Data,
   type Host,
   primitives,
@@ -17,7 +18,7 @@ import {
   Wrong,
 } from "@concord/core";
 import { expressionMeanings } from "./expressions.ts";
-import { type Cont, force, type State, udef, val } from "./state.ts";
+import { apply, type Cont, force, type State, udef, val } from "./state.ts";
 import type { Id } from "./table.ts";
 
 /** A clause of `Ms` for one statement: the paper's text, which traces show, and its meaning. */
@@ -40,31 +41,49 @@ export const constructs = [
 export const constructOf = (stmt: Statement): string =>
   stmt.kind === "block" ? `${stmt.declaration.kind}-block` : stmt.kind;
 
+function eventOf(stmt: Statement): ControlEvent | undefined {
+  if (stmt.kind === "assign") return stmt.event;
+  return stmt.kind === "escape" && !stmt.silent ? "escape" : undefined;
+}
+
 const variablesInView = 24;
+
+/** How many clauses may be applied one inside another on the host's stack. */
+const clausesInARow = 32;
 
 export class Run {
   private readonly ids = new Map<string, Id>();
   /** Where to point if the run goes wrong. */
-  private span: Span | undefined;
+  private place: { readonly span?: Span | undefined } | undefined = undefined;
+  private clausesLeft = clausesInARow;
 
   constructor(private readonly host: Host) {}
 
-  readonly id = ({ name }: Identifier): Id => {
+  readonly id = ({ name }: Identifier): Id => this.named(name);
+
+  private readonly named = (name: string): Id => {
     let id = this.ids.get(name);
     if (id === undefined) this.ids.set(name, (id = { name, index: this.ids.size }));
     return id;
   };
 
-  readonly Me = expressionMeanings((name) => this.id({ name }));
+  readonly Me = expressionMeanings(this.named);
 
   /** The one effect that the paper does not have. */
   print(value: Value): void {
     this.host.print(primitives.printedForm.apply(value) as string);
   }
 
+  /** Whether the next clause must be left until `later`, so that the host's stack can unwind. */
+  mustUnwind(): boolean {
+    if (this.clausesLeft-- > 0) return false;
+    this.clausesLeft = clausesInARow;
+    return true;
+  }
+
   /** Counts one application of a clause. */
   step(stmt: Statement, equation: string, s: State): void {
-    this.span = stmt.span;
+    this.place = stmt;
     this.host.step();
     this.host.cover?.(constructOf(stmt));
     if (this.host.observe) this.report(stmt, equation, s);
@@ -81,17 +100,18 @@ export class Run {
     try {
       let initial = udef;
       for (const { id, value } of header) {
-        this.span = value.span;
+        this.place = value;
         initial = initial.with(this.id(id), this.Me(value)(initial));
       }
-      const final = force(body(initial));
-      this.span = undefined;
+      // Applied here, the body would give a first result that this frame kept alive to the end.
+      const final = force(apply(body, initial));
+      this.place = undefined;
       const tag = recordTag(header.map(({ id }) => id.name));
-      const fields = [...tag.labels!.keys()].map((name) => val(final, this.id({ name })));
+      const fields = [...tag.labels!.keys()].map((name) => val(final, this.named(name)));
       return { status: "value", value: new Data(tag, fields) };
     } catch (error) {
       if (!(error instanceof Wrong)) throw error;
-      return { status: "wrong", message: error.message, span: this.span };
+      return { status: "wrong", message: error.message, span: this.place?.span };
     }
   }
 
@@ -99,7 +119,7 @@ export class Run {
     this.host.observe?.({
       rule: constructOf(stmt),
       span: stmt.span,
-      event: stmt.kind === "assign" ? stmt.event : stmt.kind === "escape" ? "escape" : undefined,
+      event: eventOf(stmt),
       view: () => ({
         fields: [
           { name: "statement", text: sketchStatement(stmt) },

@@ -30,12 +30,13 @@ export function directMeanings(run: Run): (stmt: Statement) => Meaning {
 
   function Ms(stmt: Statement): Meaning {
     let known: Clause<Meaning> | undefined;
-    const self: Meaning = (e, s) =>
-      later(() => {
-        const { equation, meaning } = (known ??= clauseFor(stmt, self));
-        run.step(stmt, equation, s);
-        return meaning(e, s);
-      });
+    const postponed: Meaning = (e, s) => later(() => self(e, s));
+    const self: Meaning = (e, s) => {
+      if (run.mustUnwind()) return postponed(e, s);
+      const { equation, meaning } = (known ??= clauseFor(stmt, self));
+      run.step(stmt, equation, s);
+      return meaning(e, s);
+    };
     return self;
   }
 
@@ -106,7 +107,7 @@ export function directMeanings(run: Run): (stmt: Statement) => Meaning {
       case "proc": {
         const [formals, body] = [formalsOf(run, decl), Ms(decl.body)];
         return declareProcedure(id, (newe) => {
-          const proce = newe.without(formals.x).without(formals.y);
+          const proce = newe.without(formals.xy);
           return sealedProc(formals, (procs) => body(proce, procs));
         });
       }

@@ -62,12 +62,13 @@ export function continuationMeanings<Proc>(
 
   function Ms(stmt: Statement): Meaning<Proc> {
     let known: Clause<Meaning<Proc>> | undefined;
-    const given: Meaning<Proc> = (c, e, s) =>
-      later(() => {
-        const { equation, meaning } = (known ??= clauseFor(stmt, self));
-        run.step(stmt, equation, s);
-        return meaning(c, e, s);
-      });
+    const postponed: Meaning<Proc> = (c, e, s) => later(() => given(c, e, s));
+    const given: Meaning<Proc> = (c, e, s) => {
+      if (run.mustUnwind()) return postponed(c, e, s);
+      const { equation, meaning } = (known ??= clauseFor(stmt, self));
+      run.step(stmt, equation, s);
+      return meaning(c, e, s);
+    };
     const self = revise ? revise(stmt, given) : given;
     return self;
   }

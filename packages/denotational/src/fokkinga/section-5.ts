@@ -26,7 +26,7 @@ export const section5: Definition<SealedProc> = {
 
   /** `f = λa, b. (Ms body nullc proce procs)[y ← udef!]` */
   procedure(formals, body, newe) {
-    const proce = newe.hideEscapes().without(formals.x).without(formals.y);
+    const proce = newe.hideEscapes().without(formals.xy);
     return sealedProc(formals, (procs) => body(nullc, proce, procs));
   },
 

@@ -13,11 +13,9 @@ export function openBlock<Proc>(
 ): Clause<Meaning<Proc>> {
   const { id } = decl;
   return clause("Ms⟦new decl in stmnt ni⟧ c e s = Ms stmnt (rest id s c) newe news", (c, e, s) => {
-    const newc = rest(id, s, c);
-    const newe = decl.newe(
-      e.mapEscapes((escape) => rest(id, s, escape)),
-      newc,
-    );
+    const restoring = rest(id, s);
+    const newc = restoring(c);
+    const newe = decl.newe(e.mapEscapes(restoring), newc);
     const news = decl.news(s);
     return stmnt(newc, newe, news);
   });

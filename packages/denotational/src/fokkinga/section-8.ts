@@ -24,7 +24,7 @@ export type OpenProc = (a: readonly Value[], b: readonly Value[], site: CallSite
 
 /** `λs. c sc[a ← s x]`: goes on with `c` in the caller's state, with the var parameters copied out. */
 const leave =
-  ({ x }: Formals, { a, sc }: CallSite, c: Cont): Cont =>
+  ({ x }: Formals, { a, sc }: Pick<CallSite, "a" | "sc">, c: Cont): Cont =>
   (s) =>
     apply(c, copyOut(sc, a, s, x));
 
@@ -38,8 +38,8 @@ export const section8AsPrinted: Definition<OpenProc> = {
   /** The paper builds `proce` from `e`. It is read as `newe`, or no procedure would be recursive. */
   procedure: (formals, body, newe) => (a, b, site) => {
     const procc = leave(formals, site, site.cc);
-    const proce = newe.mapEscapes((escape, { id }) => rest(id, site.sc, escape));
-    return body(procc, proce.without(formals.x).without(formals.y), procs(formals, a, b));
+    const proce = newe.mapEscapes((escape, { id }) => rest(id, site.sc)(escape));
+    return body(procc, proce.without(formals.xy), procs(formals, a, b));
   },
 
   call: ({ p, a, expr }) =>
@@ -56,9 +56,14 @@ export const section8AsPrinted: Definition<OpenProc> = {
 export const section8: Definition<OpenProc> = {
   ...section8AsPrinted,
 
-  procedure: (formals, body, newe) => (a, b, site) => {
-    const procc = leave(formals, site, site.cc);
-    const proce = newe.withEscapesOf(site.ec).mapEscapes((escape) => leave(formals, site, escape));
-    return body(procc, proce.without(formals.x).without(formals.y), procs(formals, a, b));
+  procedure(formals, body, newe) {
+    const names = newe.without(formals.xy);
+    return (a, b, { a: actuals, cc, ec, sc }) => {
+      // The var arguments are about to be replaced, so the caller need not keep their values alive.
+      const site = { a: actuals, sc: sc.without(actuals) };
+      const procc = leave(formals, site, cc);
+      const proce = names.withEscapesOf(ec).mapEscapes((escape) => leave(formals, site, escape));
+      return body(procc, proce, procs(formals, a, b));
+    };
   },
 };

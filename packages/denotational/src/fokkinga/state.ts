@@ -1,6 +1,6 @@
 // States and continuations. The paper's language is call by value, so `c (Ms stmt nullc e s)`
-// would nest as deep as the program recurses. Here such an expression is built, not evaluated, and
-// `force` then works it out with its pending applications on the heap.
+// would nest as deep as the program recurses. Here such an expression is built, and `force` then
+// works it out with its pending applications on the heap.
 import { type Value, Wrong } from "@concord/core";
 import { type Id, Table } from "./table.ts";
 
@@ -25,10 +25,10 @@ export type Cont = (s: State) => Final;
 /** Definition 4.1.2 */
 export const nullc: Cont = (s) => s;
 
-/** Section 6: `rest id s c = λfin. c fin[id ← s id]` */
-export function rest(id: Id, s: State, c: Cont): Cont {
+/** Section 6: `rest id s c = λfin. c fin[id ← s id]`. Of `s`, it keeps only that one value alive. */
+export function rest(id: Id, s: State): (c: Cont) => Cont {
   const original = s.get(id);
-  return (fin) => apply(c, fin.with(id, original));
+  return (c) => (fin) => apply(c, fin.with(id, original));
 }
 
 class Later {
@@ -47,8 +47,10 @@ export const later = (evaluate: () => Final): Final => new Later(evaluate);
 /** `operator operand` */
 export const apply = (operator: Cont, operand: Final): Final => new Application(operator, operand);
 
-export function force(final: Final): State {
+export function force(start: Final): State {
   const operators: Cont[] = [];
+  // Were this the parameter, V8 would keep alive what it held when the loop was compiled.
+  let final = start;
   for (;;) {
     if (final instanceof Later) final = final.evaluate();
     else if (final instanceof Application) {

@@ -6,6 +6,10 @@ export interface Id {
 
 const width = 16;
 
+type Entries<Entry> = readonly (Entry | undefined)[];
+
+const none: readonly never[] = [];
+
 /**
  * An immutable function from identifiers, where `undefined` is the paper's `udef!`. The first few
  * identifiers share one array and the others hang in a trie, so that a substitution copies little
@@ -13,13 +17,15 @@ const width = 16;
  */
 export class Table<Entry> {
   constructor(
-    private readonly near: readonly (Entry | undefined)[] = [],
-    private readonly far: readonly (Table<Entry> | undefined)[] = [],
+    private readonly near: Entries<Entry> = none,
+    private readonly far: readonly (Table<Entry> | undefined)[] = none,
   ) {}
 
   /** `f id` */
   get(id: Id): Entry | undefined {
-    return this.at(id.index);
+    const { index } = id;
+    if (index < this.near.length) return this.near[index];
+    return index < width ? undefined : this.at(index);
   }
 
   /** `f[id ← entry]` */
@@ -27,14 +33,28 @@ export class Table<Entry> {
     return this.get(id) === entry ? this : this.put(id.index, entry);
   }
 
-  /** The simultaneous substitution `f[ids ← entries]` */
-  withAll(ids: readonly Id[], entries: readonly (Entry | undefined)[]): Table<Entry> {
-    return ids.reduce<Table<Entry>>((table, id, index) => table.with(id, entries[index]), this);
+  /** The simultaneous substitution `f[ids ← entries]`, where `entries` may be in two parts. */
+  withAll(ids: readonly Id[], entries: Entries<Entry>, more: Entries<Entry> = none): Table<Entry> {
+    let length = this.near.length;
+    for (let at = 0; at < ids.length; at++) length = Math.max(length, ids[at]!.index + 1);
+    const near = copyOf(this.near, Math.min(length, width));
+    let table = new Table(near, this.far);
+    for (let at = 0; at < ids.length; at++) {
+      const { index } = ids[at]!;
+      const entry = at < entries.length ? entries[at] : more[at - entries.length];
+      // No one else has the copy yet, and a change further out keeps it.
+      if (index < width) near[index] = entry;
+      else table = table.put(index, entry);
+    }
+    return table;
   }
 
   /** `f[ids ← udef!]` */
   without(ids: readonly Id[]): Table<Entry> {
-    return ids.reduce<Table<Entry>>((table, id) => table.with(id, undefined), this);
+    for (let at = 0; at < ids.length; at++) {
+      if (this.get(ids[at]!) !== undefined) return this.withAll(ids, new Array<Entry>(ids.length));
+    }
+    return this;
   }
 
   private at(index: number): Entry | undefined {
@@ -51,9 +71,15 @@ export class Table<Entry> {
 }
 
 /** The copy has its exact length from the start: a deep recursion keeps millions of them. */
-function replaced<T>(items: readonly (T | undefined)[], index: number, item: T): (T | undefined)[] {
-  const copy = new Array<T | undefined>(Math.max(items.length, index + 1));
+function copyOf<T>(items: readonly (T | undefined)[], length: number): (T | undefined)[] {
+  if (length <= items.length) return items.slice();
+  const copy = new Array<T | undefined>(length);
   for (let at = 0; at < items.length; at++) copy[at] = items[at];
+  return copy;
+}
+
+function replaced<T>(items: readonly (T | undefined)[], index: number, item: T): (T | undefined)[] {
+  const copy = copyOf(items, index + 1);
   copy[index] = item;
   return copy;
 }
