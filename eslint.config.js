@@ -14,7 +14,7 @@ const imports = {
   types: ["core", "ml"],
   emit: readers,
   msos: ["core"],
-  cps: ["core", "block"],
+  cps: ["core"],
   "abstract-machine": ["core"],
   denotational: ["core", "block"],
   harness: [...readers, "emit", "msos", "cps", "abstract-machine", "denotational"],

@@ -106,9 +106,6 @@ importers:
 
   packages/cps:
     dependencies:
-      '@concord/block':
-        specifier: workspace:*
-        version: link:../block
       '@concord/core':
         specifier: workspace:*
         version: link:../core

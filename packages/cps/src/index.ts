@@ -1,4 +1,3 @@
-export { coreToBlock, decodeAnswer } from "./block/core-to-block.ts";
 export { cps } from "./javascript/cps.ts";
 export { cpsPrinted } from "./printed/cps-printed.ts";
 export { cpsTransform } from "./printed/transform.ts";

@@ -1,5 +1,5 @@
 import { machine } from "@concord/abstract-machine";
-import { admits, leastLevel } from "@concord/block";
+import { admits, coreToBlock, coreToJumpFreeBlock, leastLevel } from "@concord/block";
 import type { Diagnostic } from "@concord/core";
 import { cps, cpsPrinted } from "@concord/cps";
 import { denotational, escapeEngines } from "@concord/denotational";
@@ -11,7 +11,10 @@ import { blockRunner, coreRunner, type Runner } from "./runner.ts";
 /** Every built-in engine and variant. */
 export const allEngines: readonly Runner[] = [
   ...[...msosEngines, denotational, cps, cpsPrinted, machine].map(coreRunner),
-  ...escapeEngines.map(blockRunner),
+  // No other definition can escape from a procedure and keep the caller's state.
+  ...escapeEngines.map((engine) =>
+    blockRunner(engine, engine.name === "escape" ? coreToBlock : coreToJumpFreeBlock),
+  ),
 ];
 
 export const engineNamed = (name: string): Runner | undefined =>

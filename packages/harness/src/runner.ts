@@ -1,5 +1,5 @@
 // An engine takes one kind of input. A runner takes any program, and translates it if it must.
-import { type BlockProgram, blockToCore } from "@concord/block";
+import { type BlockProgram, blockToCore, decodeAnswer } from "@concord/block";
 import {
   type Answer,
   type Engine,
@@ -9,7 +9,6 @@ import {
   type Outcome,
   type Term,
 } from "@concord/core";
-import { coreToBlock, decodeAnswer } from "@concord/cps";
 import type { FunconTerm } from "@concord/msos";
 import { notationOf, type Program } from "./program.ts";
 
@@ -76,14 +75,17 @@ export const coreRunner = (engine: Engine & { readonly funcons?: Engine<FunconTe
     },
   );
 
-/** Runs an engine for block programs. Core terms reach it by CPS and defunctionalisation. */
-export const blockRunner = (engine: Engine<BlockProgram>): Runner =>
+/** Runs an engine for block programs. Core terms reach it through `translate`. */
+export const blockRunner = (
+  engine: Engine<BlockProgram>,
+  translate: (term: Term) => BlockProgram,
+): Runner =>
   runner(
     engine,
     (program) => ("term" in program ? "block" : undefined),
     (program, host) => {
       if ("funcons" in program) return funconsUnsupported;
       if ("block" in program) return engine.run(program.block, host);
-      return decodeAnswer(engine.run(coreToBlock(program.term), host));
+      return decodeAnswer(engine.run(translate(program.term), host));
     },
   );

@@ -1,6 +1,6 @@
-import { printBlock } from "@concord/block";
+import { coreToBlock, printBlock } from "@concord/block";
 import type { Diagnostic } from "@concord/core";
-import { coreToBlock, cpsTransform, translatedType } from "@concord/cps";
+import { cpsTransform, translatedType } from "@concord/cps";
 import { printSml, printStandalone } from "@concord/emit";
 import { printFuncons, toFuncons } from "@concord/msos";
 import { type Either, left, map, right } from "fp-ts/lib/Either.js";

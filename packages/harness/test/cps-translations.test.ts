@@ -1,8 +1,14 @@
-// What packages/cps makes of a term, against the machine's answer for the term itself.
+// What each translation makes of a term, against the machine's answer for the term itself.
 import { machine } from "@concord/abstract-machine";
-import { printBlock, readBlock } from "@concord/block";
+import {
+  coreToBlock,
+  coreToJumpFreeBlock,
+  decodeAnswer,
+  printBlock,
+  readBlock,
+} from "@concord/block";
 import { core, execute } from "@concord/core";
-import { coreToBlock, cps, cpsPrinted, cpsTransform, decodeAnswer } from "@concord/cps";
+import { cps, cpsPrinted, cpsTransform } from "@concord/cps";
 import { escapeEngines } from "@concord/denotational";
 import { printSml } from "@concord/emit";
 import fc from "fast-check";
@@ -18,6 +24,10 @@ const onEscape = (name, convert) => ({
 });
 
 const inBlock = onEscape("coreToBlock", (block) => block);
+const jumpFree = {
+  name: "coreToJumpFreeBlock",
+  run: (term, host) => decodeAnswer(escapeEngines[0].run(coreToJumpFreeBlock(term), host)),
+};
 const readBack = onEscape("coreToBlock, printed and read", (block) => {
   const read = readBlock(printBlock(block));
   expect(read.left).toBeUndefined();
@@ -31,14 +41,17 @@ function answer(engine, term, options = {}) {
 
 const termOf = (source) => programOf(source).term;
 
-test.each([cps, cpsPrinted, inBlock, readBack])("$name agrees with the machine", (engine) => {
-  const agrees = fc.property(fc.oneof(typedTerms(), untypedTerms()), (term) => {
-    const expected = answer(machine, term, { fuel: 2000 });
-    fc.pre(expected.status !== "out-of-fuel");
-    expect(answer(engine, term, { fuel: 500_000 })).toEqual(expected);
-  });
-  fc.assert(agrees, { seed: 1, numRuns: engine === readBack ? 100 : 500 });
-});
+test.each([cps, cpsPrinted, inBlock, jumpFree, readBack])(
+  "$name agrees with the machine",
+  (engine) => {
+    const agrees = fc.property(fc.oneof(typedTerms(), untypedTerms()), (term) => {
+      const expected = answer(machine, term, { fuel: 2000 });
+      fc.pre(expected.status !== "out-of-fuel");
+      expect(answer(engine, term, { fuel: 500_000 })).toEqual(expected);
+    });
+    fc.assert(agrees, { seed: 1, numRuns: engine === readBack ? 100 : 500 });
+  },
+);
 
 test("the printed transform reads back as SML, and returns the program's value", () => {
   const term = termOf(
@@ -50,7 +63,7 @@ test("the printed transform reads back as SML, and returns the program's value",
 const times = (count, text, separator = " ") =>
   Array.from({ length: count }, (_, index) => text(index)).join(separator);
 
-describe.each([cps, cpsPrinted, inBlock])("$name", (engine) => {
+describe.each([cps, cpsPrinted, inBlock, jumpFree])("$name", (engine) => {
   const valueOf = (source) => answer(engine, termOf(source)).value;
 
   test("tells continuations from functions", () => {
@@ -111,10 +124,10 @@ test("a trace of escape points into the source of the term", () => {
   expect([...places]).toEqual(expect.arrayContaining(["double 3", "n * 2", "1 + double 3"]));
 });
 
-test("a trace of escape has the control events of the term", () => {
+test.each([inBlock, jumpFree])("a trace of $name has the term's control events", (engine) => {
   const source = `reset (fn () => (2 * shift (fn k => k 0) div 0) handle Div => abort 3)
     + callcc (fn k => throw k 1)`;
   const events = [];
-  execute(inBlock, termOf(source), { observe: ({ event }) => event && events.push(event) });
+  execute(engine, termOf(source), { observe: ({ event }) => event && events.push(event) });
   expect(events).toEqual(["capture", "resume", "raise", "escape", "capture", "resume"]);
 });

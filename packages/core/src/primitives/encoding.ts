@@ -1,6 +1,6 @@
-// What the translations of packages/cps need in order to be faithful. They turn continuations into
-// functions, and functions and refs into data, yet each must still print, compare and go wrong as
-// what it stands for. So each is wrapped in an opaque value that only these primitives can open.
+// What the translations to CPS and to block programs need in order to be faithful. They turn
+// continuations, functions and refs into other things, yet each must still print, compare and go
+// wrong as what it stands for. So each is wrapped in an opaque value that only these can open.
 import { resolveLocations } from "../value/resolve-locations.ts";
 import { tupleTag } from "../value/tag.ts";
 import { Data, type Opaque, type Value } from "../value/value.ts";

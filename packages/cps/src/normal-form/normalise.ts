@@ -96,7 +96,7 @@ class Normaliser {
       Object.assign(procedure, this.code(["_"], term));
       for (const [name] of free) this.scope.leave(name);
     });
-    this.steps.push({ kind: "closures", span, procedures: [procedure] });
+    this.steps.push({ kind: "closures", procedures: [procedure] });
     return { kind: "call", span, procedure, operands: [this.atom(core.unit)] };
   }
 
@@ -192,7 +192,7 @@ class Normaliser {
 
   private bind(source: Term, variable: Variable): Variable {
     const { body } = this.code([], source);
-    this.steps.push({ kind: "bind", span: source.span, variable, body, source, live: [] });
+    this.steps.push({ kind: "bind", variable, body, source, live: [] });
     return variable;
   }
 
@@ -226,7 +226,7 @@ class Normaliser {
         this.announce(this.enter(name, global), lambda.span, splits[index]!.convention),
       );
       for (const [index, procedure] of procedures.entries()) this.define(procedure, splits[index]!);
-      this.steps.push({ kind: "closures", span: procedures[0]?.span, procedures });
+      this.steps.push({ kind: "closures", procedures });
       return;
     }
     const { name, bound } = declaration;
@@ -240,7 +240,7 @@ class Normaliser {
   private closure(lambda: Lambda, name: string, parts = unsplit(lambda), global = false): Variable {
     const procedure = this.announce(this.fresh(name, global), lambda.span, parts.convention);
     this.define(procedure, parts);
-    this.steps.push({ kind: "closures", span: lambda.span, procedures: [procedure] });
+    this.steps.push({ kind: "closures", procedures: [procedure] });
     return procedure.variable;
   }
 

@@ -1,6 +1,6 @@
 // A-normal form: what is left of the CPS transform once its administrative redexes are reduced and
 // its one continuation variable is left unwritten (Flanagan, Sabry, Duba and Felleisen, "The essence
-// of compiling with continuations"). Each back end writes that variable in again, in its own way.
+// of compiling with continuations"). The generated JavaScript writes that variable in again.
 import type { Constant, Operator, Span, Tag, Term } from "@concord/core";
 
 /** One binder. Its `name` is for people only. */
@@ -65,13 +65,13 @@ export interface Operate extends Node {
 }
 
 /** Makes closures that may hold one another. */
-export interface Closures extends Node {
+export interface Closures {
   readonly kind: "closures";
   readonly procedures: readonly Procedure[];
 }
 
 /** Runs `body` with the continuation `λvariable. the remaining steps`. */
-export interface Bind extends Node {
+export interface Bind {
   readonly kind: "bind";
   readonly variable: Variable;
   readonly body: Body;
