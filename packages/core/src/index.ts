@@ -70,7 +70,6 @@ export {
   isContextual,
   isUnaryKind,
   jumps,
-  type OperatorFacts,
   operators,
 } from "./terms/operators.ts";
 export { call, recurse, type Recursion } from "./terms/recursion.ts";
