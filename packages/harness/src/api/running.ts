@@ -1,34 +1,46 @@
 import type { Engine } from "@concord/core";
 import { checkProgram, defaultFuel, type Report } from "../check.ts";
-import { allEngines, engineNamed, usualEngine } from "../engines.ts";
+import { engineNamed, usualEngine } from "../engines.ts";
+import type { Language } from "../program.ts";
 import { coreRunner, type Result, type Runner } from "../runner.ts";
+import { checkTheorem as tryTheorem } from "../theorems/check-theorem.ts";
+import { guarded } from "./arguments.ts";
 import { asProgram, type Subject } from "./text.ts";
 
-interface Fuel {
-  /** A bound on the steps of each run, or 0 for none. The default is that of `concord check`. */
+interface Options {
+  /** A bound on the steps of each run, or 0 for none. */
   readonly fuel?: number;
+  /** How to read a subject that is text. The default is SML. */
+  readonly language?: Language;
 }
 
-const bound = ({ fuel = defaultFuel }: Fuel): Fuel => ({ fuel: fuel || Infinity });
+const bound = (fuel: number | undefined): number | undefined =>
+  fuel === undefined ? undefined : fuel || Infinity;
 
-function runnerOf(engine: string | Engine): Runner {
-  const runner = typeof engine === "string" ? engineNamed(engine) : coreRunner(engine);
-  if (runner) return runner;
-  const known = allEngines.map(({ name }) => name).join(", ");
-  throw new RangeError(`unknown engine ${JSON.stringify(engine)}; expected one of ${known}`);
-}
+const runnerOf = (engine: string | Engine): Runner =>
+  typeof engine === "string" ? engineNamed(engine)! : coreRunner(engine);
 
 /** Runs a program on one engine: a built-in one by name, or your own. */
-export function run(
-  subject: Subject,
-  options: Fuel & { readonly engine?: string | Engine } = {},
-): Result {
-  const program = asProgram(subject);
-  return runnerOf(options.engine ?? usualEngine(program.language)).run(program, bound(options));
-}
+export const run = guarded(
+  "run",
+  (subject: Subject, options: Options & { readonly engine?: string | Engine } = {}): Result => {
+    const program = asProgram(subject, options.language);
+    const runner = runnerOf(options.engine ?? usualEngine(program.language));
+    return runner.run(program, { fuel: bound(options.fuel) ?? defaultFuel });
+  },
+);
 
 /** Runs a program on several engines, by default the five semantics, and compares. */
-export const check = (
-  subject: Subject,
-  options: Fuel & { readonly engines?: readonly (string | Engine)[] } = {},
-): Report => checkProgram(asProgram(subject), options.engines?.map(runnerOf), bound(options));
+export const check = guarded(
+  "check",
+  (
+    subject: Subject,
+    options: Options & { readonly engines?: readonly (string | Engine)[] } = {},
+  ): Report =>
+    checkProgram(asProgram(subject, options.language), options.engines?.map(runnerOf), {
+      fuel: bound(options.fuel),
+    }),
+);
+
+/** Tries a claim on generated cases. If its `test` throws, so does this: that refutes nothing. */
+export const checkTheorem = guarded("checkTheorem", tryTheorem);

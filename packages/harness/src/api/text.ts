@@ -13,8 +13,9 @@ import { type InferOptions, inferSml } from "@concord/types";
 import { bimap, type Either, isLeft, mapLeft } from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import { type Language, type Program, readProgram } from "../program.ts";
+import { guarded } from "./arguments.ts";
 
-/** What can be run. A string is parsed as SML, and a fault in it is thrown as a `SyntaxError`. */
+/** What can be run. A string is parsed, and a fault in it is thrown as a `SyntaxError`. */
 export type Subject = Program | Term | string;
 
 const placedIn =
@@ -23,11 +24,14 @@ const placedIn =
     placeDiagnostic(normaliseText(source), diagnostic);
 
 /** The default language is SML, and the default discipline `cont`. */
-export const parse = (
-  source: string,
-  options: { readonly language?: Language; readonly continuations?: Discipline } = {},
-): Either<SourceError, Program> =>
-  mapLeft(placedIn(source))(readProgram(source, options.language ?? "sml", options));
+export const parse = guarded(
+  "parse",
+  (
+    source: string,
+    options: { readonly language?: Language; readonly continuations?: Discipline } = {},
+  ): Either<SourceError, Program> =>
+    mapLeft(placedIn(source))(readProgram(source, options.language ?? "sml", options)),
+);
 
 /** Principal types, printed as SML does: of the top-level bindings, and of the program's value. */
 export interface Types {
@@ -35,27 +39,30 @@ export interface Types {
   readonly type: string;
 }
 
-export const infer = (source: string, options?: InferOptions): Either<SourceError, Types> =>
-  pipe(
-    inferSml(normaliseText(source), options),
-    bimap(placedIn(source), ({ bindings, type }) => ({
-      bindings: bindings.map(({ name, type }) => ({ name, type })),
-      type,
-    })),
-  );
+export const infer = guarded(
+  "infer",
+  (source: string, options?: InferOptions): Either<SourceError, Types> =>
+    pipe(
+      inferSml(normaliseText(source), options),
+      bimap(placedIn(source), ({ bindings, type }) => ({
+        bindings: bindings.map(({ name, type }) => ({ name, type })),
+        type,
+      })),
+    ),
+);
 
-export function asProgram(subject: Subject): Program {
+export function asProgram(subject: Subject, language?: Language): Program {
   if (typeof subject !== "string")
     return "language" in subject ? subject : { language: "sml", term: subject };
-  const parsed = parse(subject);
+  const parsed = parse(subject, { language });
   if (!isLeft(parsed)) return parsed.right;
   const { line, column, message } = parsed.left;
   throw new SyntaxError(`${line}:${column}: ${message}`);
 }
 
 /** Source text. A core term prints as SML, whichever language it came from. */
-export function print(subject: Subject): string {
+export const print = guarded("print", (subject: Subject): string => {
   const program = asProgram(subject);
   if ("term" in program) return printSml(program.term);
   return "block" in program ? printBlock(program.block) : printFuncons(program.funcons);
-}
+});
