@@ -1,16 +1,16 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { LimitReached } from "@concord/core";
-import type { RunOptions } from "@concord/harness";
+import { LimitReached, reservedBytes } from "@concord/core";
+import type { Runner, RunOptions } from "@concord/harness";
 import { flush } from "./terminal.ts";
 
 /** Stops a run that would otherwise take the whole process down, as endless recursion does. */
 function guardMemory(): void {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  if (used < 0.75 * limit) return;
+  if (used + reservedBytes() < 0.75 * limit) return;
   // What an earlier run left behind must not count against this one.
   collectGarbage();
-  if (getHeapStatistics().used_heap_size < 0.6 * limit) return;
+  if (getHeapStatistics().used_heap_size + reservedBytes() < 0.6 * limit) return;
   throw new LimitReached(
     `out of memory (the heap is limited to ${Math.round(limit / 2 ** 20)} MiB)`,
   );
@@ -29,3 +29,9 @@ export const runOptions = (fuel: number): RunOptions => ({
     guardMemory();
   },
 });
+
+/** For a search, which chooses the other options of each run itself. */
+export function polled(engine: Runner): Runner {
+  const { poll } = runOptions(0);
+  return { ...engine, run: (program, options) => engine.run(program, { ...options, poll }) };
+}

@@ -65,3 +65,15 @@ test("every command's help has an example", () => {
   for (const name of commands)
     expect(concord([name, "--help"]).stdout).toMatch(new RegExp(`Examples?:\n.*concord ${name}`));
 });
+
+test.each([
+  ["explode (doubled (\"a\", 24))", "at most 15000000 elements"],
+  ["explode (doubled (\"a\", 23))", "out of memory"],
+  ["map size (List.tabulate (40, fn _ => doubled (\"a\", 24)))", "out of memory"],
+])("on a small heap, %s stops the run and not the process", (text, message) => {
+  const program = `fun doubled (s, 0) = s | doubled (s, n) = doubled (s ^ s, n - 1); ${text}`;
+  const env = { NODE_OPTIONS: "--max-old-space-size=256" };
+  expect(concord(["run", "--json", "-e", program], { env }).json()).toMatchObject([
+    { status: "out-of-fuel", message: expect.stringContaining(message) },
+  ]);
+});

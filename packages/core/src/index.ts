@@ -5,6 +5,7 @@ export { core };
 export type { Answer, Engine, Host, Outcome, Status } from "./engine/engine.ts";
 export { execute, type ExecuteOptions, outOfSteps } from "./engine/execute.ts";
 export { LimitReached, Wrong } from "./engine/halt.ts";
+export { reservedBytes } from "./engine/memory.ts";
 export type { ControlEvent, Derivation, Field, StackEntry, Step, StepView } from "./engine/step.ts";
 
 export { limits } from "./limits.ts";

@@ -11,6 +11,8 @@ export const limits = {
   expansion: 2_000_000,
   /** Bits in an integer. */
   integerBits: 2 ** 20,
+  /** Elements in a list or vector that one call makes from a count or from a string. */
+  elements: 15_000_000,
   /** Characters in a string, or in a printed value. */
   stringLength: 2 ** 25,
   /** Characters of output that one run keeps for comparison. */

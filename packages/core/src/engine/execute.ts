@@ -4,6 +4,7 @@ import { showValue } from "../value/show-value.ts";
 import type { Value } from "../value/value.ts";
 import type { Engine, Host, Outcome } from "./engine.ts";
 import { LimitReached, Wrong } from "./halt.ts";
+import { polling } from "./memory.ts";
 import { operateOnHeap } from "./operate.ts";
 import type { Step } from "./step.ts";
 
@@ -27,17 +28,20 @@ export function execute<Input>(
   options: ExecuteOptions = {},
 ): Outcome {
   const host = new Meter(options);
-  const ending = ((): Omit<Outcome, "output" | "steps"> => {
-    try {
-      const answer = engine.run(input, host);
-      if (!("value" in answer)) return answer;
-      return { status: answer.status, value: (options.show ?? showValue)(answer.value) };
-    } catch (error) {
-      if (error instanceof Wrong) return { status: "wrong", message: error.message };
-      if (error instanceof LimitReached) return { status: "out-of-fuel", message: error.message };
-      return { status: "crash", message: error instanceof Error ? error.message : String(error) };
-    }
-  })();
+  const ending = polling(
+    () => host.poll(),
+    (): Omit<Outcome, "output" | "steps"> => {
+      try {
+        const answer = engine.run(input, host);
+        if (!("value" in answer)) return answer;
+        return { status: answer.status, value: (options.show ?? showValue)(answer.value) };
+      } catch (error) {
+        if (error instanceof Wrong) return { status: "wrong", message: error.message };
+        if (error instanceof LimitReached) return { status: "out-of-fuel", message: error.message };
+        return { status: "crash", message: error instanceof Error ? error.message : String(error) };
+      }
+    },
+  );
   return { ...ending, output: host.output, steps: host.steps };
 }
 
@@ -77,12 +81,16 @@ class Meter implements Host {
     return operateOnHeap(operator, operands, this);
   }
 
+  poll(): void {
+    this.options.poll?.();
+  }
+
   private check(): void {
     if (this.steps > this.fuel) {
       this.steps = this.fuel;
       throw new LimitReached(outOfSteps);
     }
-    this.options.poll?.();
+    this.poll();
     this.nextCheck = Math.min(this.fuel, this.steps + pollInterval);
   }
 }

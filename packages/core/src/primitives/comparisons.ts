@@ -1,12 +1,15 @@
+import { bytesIn, reserve } from "../engine/memory.ts";
 import { Char, Data, isInteger, opaqueSort, Ref, type Value } from "../value/value.ts";
 import { definePrimitives, expected } from "./primitive.ts";
+import { asString } from "./text.ts";
 
 /** SML's overloaded order: on two integers, two strings or two characters. */
 function compare(a: Value, b: Value): number {
   if (isInteger(a)) return isInteger(b) ? Number(a > b) - Number(a < b) : expected("an integer", b);
   if (a instanceof Char) return b instanceof Char ? a.code - b.code : expected("a character", b);
   if (typeof a !== "string") return expected("an integer, a string or a character", a);
-  return typeof b === "string" ? Number(a > b) - Number(a < b) : expected("a string", b);
+  const [left, right] = [asString(a), asString(b)];
+  return Number(left > right) - Number(left < right);
 }
 
 /** Values of different sorts cannot have the same equality type. */
@@ -31,9 +34,10 @@ function equal(left: Value, right: Value): boolean {
     if (a instanceof Data && b instanceof Data) {
       if (a.tag !== b.tag) return false;
       if (alreadyPaired.get(a) === b) continue;
+      reserve(bytesIn.node + a.fields.length * 2 * bytesIn.slot);
       alreadyPaired.set(a, b);
       for (let i = a.fields.length - 1; i >= 0; i--) pending.push(b.fields[i]!, a.fields[i]!);
-    } else if (a !== b) return false;
+    } else if (typeof a === "string" ? asString(a) !== asString(b) : a !== b) return false;
   }
   return true;
 }

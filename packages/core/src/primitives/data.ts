@@ -1,6 +1,8 @@
+import { checkElementCount } from "../engine/memory.ts";
 import { elementsOf, listOf } from "../value/list.ts";
 import { constructorTag, exceptionNameTag, exceptionTag, fieldsOf } from "../value/tag.ts";
 import { Data, type Value } from "../value/value.ts";
+import { asInteger } from "./integers.ts";
 import { definePrimitives, expected } from "./primitive.ts";
 import { asIndex, asString } from "./text.ts";
 
@@ -34,6 +36,8 @@ export const dataPrimitives = definePrimitives({
   /** A list literal is built flat, so that a long one is not a deep term. */
   listOfTuple: (tuple) =>
     tuple instanceof Data ? listOf(tuple.fields) : expected("a tuple", tuple),
+  /** Its operand. The libraries pass it the number of elements that they are about to make. */
+  elementCount: (count) => (checkElementCount(asInteger(count)), count),
   vectorOfList,
   vectorSize: (vector) => asVector(vector).length,
   vectorSub: (vector, index) => asVector(vector)[asIndex(index, asVector(vector).length - 1)]!,

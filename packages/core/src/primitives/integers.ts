@@ -1,4 +1,5 @@
 import { LimitReached, Wrong } from "../engine/halt.ts";
+import { reserve } from "../engine/memory.ts";
 import { limits } from "../limits.ts";
 import { type Integer, isInteger, type Value } from "../value/value.ts";
 import { definePrimitives, expected } from "./primitive.ts";
@@ -10,7 +11,9 @@ export const asInteger = (value: Value): Integer =>
 export function integerOf(exact: bigint): Integer {
   const rounded = Number(exact);
   if (Number.isSafeInteger(rounded)) return rounded;
-  if (!Number.isFinite(rounded) && BigInt.asIntN(limits.integerBits, exact) !== exact) {
+  if (Number.isFinite(rounded)) return exact;
+  reserve(limits.integerBits / 8); // Its true size is slow to find.
+  if (BigInt.asIntN(limits.integerBits, exact) !== exact) {
     throw new LimitReached(`an integer may have at most ${limits.integerBits} bits`);
   }
   return exact;

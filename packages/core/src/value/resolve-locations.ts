@@ -1,3 +1,4 @@
+import { bytesIn, reserve } from "../engine/memory.ts";
 import { Data, type Opaque, opaqueSort, Ref, type Value } from "./value.ts";
 
 /**
@@ -15,6 +16,7 @@ export function resolveLocations(
   function copy(value: Value): Value {
     const known = copies.get(value);
     if (known !== undefined) return known;
+    reserve(3 * bytesIn.node); // The copy, its entry and its task.
     const data = value instanceof Data && value.fields.length > 0 ? value : open?.(value);
     if (data) {
       const fields: Value[] = [];

@@ -1,39 +1,38 @@
-import { LimitReached } from "../engine/halt.ts";
-import { limits } from "../limits.ts";
+import { bytesIn, reserve } from "../engine/memory.ts";
 import { elementsOf } from "./list.ts";
-import { consTag, exceptionNameTag, exceptionTag, isTupleTag, nilTag, tupleTag } from "./tag.ts";
+import { LongText, replaceEach } from "./long-text.ts";
+import { consTag, exceptionNameTag, exceptionTag, isTupleTag, nilTag } from "./tag.ts";
 import { Char, Data, isInteger, opaqueSort, Ref, type Value } from "./value.ts";
 
 /** Text to emit, a value to print, or the end of a ref's contents. */
 type Piece = string | { readonly value: Value; readonly atomic: boolean } | { readonly leave: Ref };
 
 /** A value as SML/NJ's top level prints it, but in full. A ref met inside itself is `ref ...`. */
-export function showValue(value: Value): string {
-  const { text, complete } = showUpTo(value, limits.stringLength);
-  if (complete) return text;
-  throw new LimitReached(`a printed value may have at most ${limits.stringLength} characters`);
-}
+export const showValue = (value: Value): string => showUpTo(value, Infinity);
 
 /** The start of a value, for messages and traces. */
 export function sketchValue(value: Value, width = 60): string {
-  const { text, complete } = showUpTo(value, width);
-  return complete ? text : `${text.slice(0, width - 1)}…`;
+  const text = showUpTo(value, width);
+  return text.length <= width ? text : `${text.slice(0, width - 1)}…`;
 }
 
-function showUpTo(value: Value, width: number): { text: string; complete: boolean } {
+/** Its first `width` characters are right, and it has more only if the whole has. */
+function showUpTo(value: Value, width: number): string {
   const open = new Set<Ref>();
   const pending: Piece[] = [{ value, atomic: false }];
-  let text = "";
+  const text = new LongText();
   while (pending.length > 0 && text.length <= width) {
     const piece = pending.pop()!;
-    if (typeof piece === "string") text += piece;
+    if (typeof piece === "string") text.add(piece);
     else if ("leave" in piece) open.delete(piece.leave);
-    else for (const part of partsOf(piece.value, piece.atomic, open).reverse()) pending.push(part);
+    else
+      for (const part of partsOf(piece.value, piece.atomic, open, width).reverse())
+        pending.push(part);
   }
-  return { text, complete: text.length <= width };
+  return text.finish();
 }
 
-function partsOf(value: Value, atomic: boolean, open: Set<Ref>): Piece[] {
+function partsOf(value: Value, atomic: boolean, open: Set<Ref>, width: number): Piece[] {
   const compound = (...parts: Piece[]): Piece[] => (atomic ? ["(", ...parts, ")"] : parts);
   const operand = (field: Value): Piece => ({ value: field, atomic: true });
 
@@ -42,6 +41,7 @@ function partsOf(value: Value, atomic: boolean, open: Set<Ref>): Piece[] {
     open.add(value);
     return compound("ref ", operand(value.contents), { leave: value });
   }
+  if (typeof value === "string") return [showScalar(value.slice(0, width))];
   if (!(value instanceof Data)) return [showScalar(value)];
 
   const { tag, fields } = value;
@@ -49,7 +49,9 @@ function partsOf(value: Value, atomic: boolean, open: Set<Ref>): Piece[] {
   if (tag.labels) return enclosed("{", fields, "}", [...tag.labels.keys()]);
   if (tag === nilTag || tag === consTag) {
     const elements = elementsOf(value);
-    return elements ? enclosed("[", elements, "]") : compound(...improperList(value));
+    return elements
+      ? enclosed("[", elements.slice(0, width), "]")
+      : compound(...improperList(value));
   }
   if (tag === exceptionNameTag) return [fields[0] as string];
   if (tag === exceptionTag) {
@@ -58,7 +60,8 @@ function partsOf(value: Value, atomic: boolean, open: Set<Ref>): Piece[] {
   }
   if (fields.length === 0) return [tag.name];
   if (fields.length === 1) return compound(`${tag.name} `, operand(fields[0]!));
-  return compound(`${tag.name} `, operand(new Data(tupleTag(fields.length), fields)));
+  const parts = [`${tag.name} `, ...enclosed("(", fields.slice(0, width), ")")];
+  return atomic ? ["(", ...parts, ")"] : parts;
 }
 
 /** Only an ill-typed program builds one of these. */
@@ -72,6 +75,7 @@ function enclosed(
   close: string,
   labels?: string[],
 ): Piece[] {
+  reserve(items.length * 2 * bytesIn.node);
   const parts: Piece[] = [open];
   items.forEach((value, index) => {
     parts.push(`${index > 0 ? "," : ""}${labels ? `${labels[index]}=` : ""}`);
@@ -104,7 +108,7 @@ const namedEscapes: Readonly<Record<string, string>> = {
 
 /** The inside of an SML string literal. Printable characters beyond ASCII stand for themselves. */
 export const escapeText = (text: string): string =>
-  text.replace(/["\\\p{Cc}]/gu, (character) => {
+  replaceEach(text, /["\\\p{Cc}]/gu, (character) => {
     const code = character.charCodeAt(0);
     const numeric = code < 32 ? `\\^${String.fromCharCode(code + 64)}` : `\\${code}`;
     return namedEscapes[character] ?? numeric;

@@ -126,6 +126,7 @@ function nativeStyle(
     primitive(term, operands) {
       const name = term.operator.name as PrimitiveName;
       text.inspected ||= /^(size|substring|charAt|explode|escapeString)$/.test(name);
+      if (name === "elementCount") return operands[0]!;
       if (name === "printedForm") return show.printedForm(term, operands[0]!);
       if (name === "div" || name === "mod")
         return leftInfix(name, Level.infix + 7, operands[0]!, operands[1]!);

@@ -40,7 +40,7 @@ const effects = { ref: "a ref", deref: "ref a", assign: "ref a unit", print: "st
 
 const primitivesByType: Readonly<Record<string, readonly PrimitiveName[]>> = {
   "int int int": ["add", "subtract", "multiply", "quot", "rem", "div", "mod"],
-  "int int": ["negate", "abs"],
+  "int int": ["negate", "abs", "elementCount"],
   "equality equality bool": ["equal", "notEqual"],
   "ordered ordered bool": ["less", "greater", "lessOrEqual", "greaterOrEqual"],
   "bool bool": ["not"],

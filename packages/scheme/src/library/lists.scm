@@ -55,11 +55,11 @@
   (append (take items index) (cons value (cdr (drop items index)))))
 
 (define (build-list count make)
-  (let ((count (%natural count)))
+  (let ((count (#%elementCount (%natural count))))
     (let loop ((index 0)) (if (= index count) '() (cons (make index) (loop (+ index 1)))))))
 (define list-tabulate build-list)
 (define (make-list count [fill '()])
-  (let loop ((left (%natural count)) (items '()))
+  (let loop ((left (#%elementCount (%natural count))) (items '()))
     (if (zero? left) items (loop (- left 1) (cons fill items)))))
 (define (iota count [start 0] [step 1]) (build-list count (lambda (i) (+ start (* i step)))))
 (define range
@@ -67,7 +67,9 @@
     ((end) (range 0 end 1))
     ((start end) (range start end 1))
     ((start end step)
-     (if (if (< step 0) (> start end) (< start end)) (cons start (range (+ start step) end step)) '()))))
+     (unless (zero? step) (#%elementCount (#%quot (- end start) step)))
+     (let loop ((at start))
+       (if (if (< step 0) (> at end) (< at end)) (cons at (loop (+ at step))) '())))))
 
 (define (%map f items) (if (null? items) '() (cons (f (car items)) (%map f (cdr items)))))
 ; The lists' first elements, their second elements, and so on until one of them ends.

@@ -1,4 +1,5 @@
 // The written forms of characters, strings, symbols and numbers, for the reader and the printer.
+import { replaceEach } from "../../value/long-text.ts";
 import type { Dialect } from "./values.ts";
 
 const guileControls =
@@ -52,7 +53,7 @@ export function writeString(text: string, dialect: Dialect): string {
     // Guile's two digits need R7RS's semicolon where what follows would pass for their end.
     return `x${hex(code, 2)}${/^[\da-f]*;/i.test(text.slice(offset + 1, offset + 9)) ? ";" : ""}`;
   };
-  return `"${text.replace(/["\\\p{C}]/gu, (found, at: number) => `\\${escape(found, at)}`)}"`;
+  return `"${replaceEach(text, /["\\\p{C}]/gu, (found, at) => `\\${escape(found, at)}`)}"`;
 }
 
 const real = String.raw`(?:\d+/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:[edfsl][+-]?\d+)?)`;
@@ -70,10 +71,10 @@ export function writeSymbol(name: string, dialect: Dialect): string {
   if (dialect === "scheme") {
     if (!misleading && !/^['`,]|[\s\p{C}()[\]{}";#|]/u.test(name)) return name;
     const escape = (found: string): string => `\\x${hex(found.codePointAt(0)!, 1)};`;
-    return `#{${name.replace(/[\p{C}()[\]{}\\]/gu, escape)}}#`;
+    return `#{${replaceEach(name, /[\p{C}()[\]{}\\]/gu, escape)}}#`;
   }
   const special = /^#(?!%)|[\s\p{C}()[\]{}",'`;|\\]/gu;
   if (!misleading && name.search(special) < 0) return name;
   if (!name.includes("|")) return `|${name}|`;
-  return name.replace(special, "\\$&").replace(/^[‘’“”]/, "\\$&");
+  return replaceEach(name, special, (found) => `\\${found}`).replace(/^[‘’“”]/, "\\$&");
 }

@@ -4,10 +4,15 @@ import { Data, opaqueSort, type Value } from "../../value/value.ts";
 import { printValue } from "./print.ts";
 import { describeType, mutablePairTag } from "./values.ts";
 
+const width = 60;
+
 /** A short description, which does not look inside data: that may need the store. */
 function describe(value: Value): string {
   if (opaqueSort(value)) return "a procedure";
-  if (!(value instanceof Data)) return printValue(value, "write", "racket").slice(0, 60);
+  if (!(value instanceof Data)) {
+    const start = typeof value === "string" ? value.slice(0, width) : value;
+    return printValue(start, "write", "racket").slice(0, width);
+  }
   if (value.tag === nilTag) return "the empty list";
   if (value.tag === unit.tag) return "void";
   if (value.tag === consTag || value.tag === mutablePairTag) return "a pair";

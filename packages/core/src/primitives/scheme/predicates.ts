@@ -1,7 +1,9 @@
 // The primitives that give a boolean.
+import { bytesIn, reserve } from "../../engine/memory.ts";
 import { consTag, nilTag } from "../../value/tag.ts";
 import { Char, Data, type Integer, isInteger, opaqueSort, type Value } from "../../value/value.ts";
 import { definePrimitives } from "../primitive.ts";
+import { asString } from "../text.ts";
 import { isRecordOf } from "./data.ts";
 import { mistyped } from "./mistyped.ts";
 import { characterHasClass } from "./text.ts";
@@ -16,7 +18,9 @@ import {
 
 /** `eqv?`, and `eq?` too. Strings are immutable, and have no identity beyond their characters. */
 const isEqv = (a: Value, b: Value): boolean =>
-  a === b || (a instanceof Data && b instanceof Data && a.tag === b.tag && a.tag.arity === 0);
+  typeof a === "string" && typeof b === "string"
+    ? asString(a) === asString(b)
+    : a === b || (a instanceof Data && b instanceof Data && a.tag === b.tag && a.tag.arity === 0);
 
 /** Whether `equal?` looks inside these two. It does not open an opaque structure. */
 function haveOneShape(a: Data, b: Data): boolean {
@@ -41,7 +45,9 @@ function areHalvesEqual(pair: Value): boolean {
     const [a, b] = [contentsOf(pending.pop()!), contentsOf(pending.pop()!)];
     if (isEqv(a, b)) continue;
     if (!(a instanceof Data && b instanceof Data && haveOneShape(a, b))) return false;
+    reserve(a.fields.length * 2 * bytesIn.slot);
     if (mayRecur(a)) {
+      reserve(2 * bytesIn.node);
       const partners = assumed.get(a) ?? new Set();
       if (partners.has(b)) continue;
       assumed.set(a, partners.add(b));

@@ -1,9 +1,10 @@
 // `display`, `write`, and Racket's `print`, which shows a value as an expression that builds it.
 // Each kind of data is laid out as text around its parts. Those wait in a list, not on the host stack.
+import { bytesIn, reserve } from "../../engine/memory.ts";
 import { elementsOf } from "../../value/list.ts";
+import { LongText } from "../../value/long-text.ts";
 import { consTag, fieldsOf, nilTag, unit } from "../../value/tag.ts";
 import { Char, Data, opaqueSort, Ref, type Value } from "../../value/value.ts";
-import { checkStringLength } from "../text.ts";
 import { writeCharacter, writeString, writeSymbol } from "./atoms.ts";
 import { isOpaque, partsOf, survey, type Survey, visibleFields } from "./survey.ts";
 import {
@@ -28,14 +29,13 @@ type Piece = string | { readonly value: Value; readonly mode: Mode };
 export function printValue(root: Value, style: Style, dialect: Dialect): string {
   const layout = new Layout(survey(root), dialect);
   const pending: Piece[] = [{ value: root, mode: style }];
-  let text = "";
+  const text = new LongText();
   while (pending.length > 0) {
     const piece = pending.pop()!;
-    if (typeof piece === "string") text += piece;
+    if (typeof piece === "string") text.add(piece);
     else for (const part of layout.of(piece.value, piece.mode).reverse()) pending.push(part);
-    checkStringLength(text.length);
   }
-  return text;
+  return text.finish();
 }
 
 /** A value as the dialect's own top level shows it. */
@@ -43,6 +43,7 @@ export const showSchemeValue = (value: Value, dialect: Dialect): string =>
   printValue(value, dialect === "racket" ? "print" : "write", dialect);
 
 function spaced(values: readonly Value[], mode: Mode, space = " "): Piece[] {
+  reserve(values.length * 2 * bytesIn.node);
   const pieces: Piece[] = [];
   for (const value of values) pieces.push(space, { value, mode });
   return pieces.slice(1);

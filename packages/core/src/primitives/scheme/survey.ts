@@ -1,8 +1,8 @@
 // What printing must know of a whole value before it writes any of it.
+import { bytesIn, checkStringLength, reserve } from "../../engine/memory.ts";
 import { elementsOf } from "../../value/list.ts";
 import { consTag, nilTag } from "../../value/tag.ts";
 import { Data, type Value } from "../../value/value.ts";
-import { checkStringLength } from "../text.ts";
 import { contentsOf, describeType, isNamed, mutablePairTag } from "./values.ts";
 
 export interface Survey {
@@ -20,6 +20,7 @@ export function survey(root: Value): Survey {
   const pending = [{ data: root, leaving: false }];
 
   function enter(data: Data): void {
+    reserve((1 + data.fields.length) * bytesIn.node);
     progress.set(data, "entered");
     pending.push({ data, leaving: true });
     for (const part of partsOf(data).reverse())
@@ -47,7 +48,8 @@ function isPlainTree(root: Data): boolean {
   let size = 0;
   for (let data = pending.pop(); data; data = pending.pop()) {
     if (data.tag !== consTag && data.tag !== nilTag) return false;
-    checkStringLength(++size); // Sharing can make a tree too large to walk, let alone print.
+    // Sharing can make a tree too large to walk, let alone print.
+    checkStringLength(++size, "a printed value");
     for (const field of data.fields) if (field instanceof Data) pending.push(field);
   }
   return true;

@@ -1,11 +1,13 @@
 // Primitives that make text. Those that take a `dialect` and a `style` take them as strings.
 import { Wrong } from "../../engine/halt.ts";
+import { checkStringLength, reserve } from "../../engine/memory.ts";
 import { limits } from "../../limits.ts";
+import { LongText, replaceEach } from "../../value/long-text.ts";
 import { fieldsOf, unit } from "../../value/tag.ts";
 import { Char, type Integer, type Value } from "../../value/value.ts";
 import { asInteger, integerOf } from "../integers.ts";
 import { definePrimitives } from "../primitive.ts";
-import { asChar, asIndex, asString, checkStringLength } from "../text.ts";
+import { asChar, asIndex, asString } from "../text.ts";
 import { spellsNumber } from "./atoms.ts";
 import { argumentsOf } from "./calls.ts";
 import { mistyped } from "./mistyped.ts";
@@ -56,8 +58,8 @@ function format(dialect: Dialect, template: string, values: readonly Value[]): s
     if (radix) return asInteger(next()).toString(radix);
     throw new Wrong(`format: the directive ~${letter} is not supported`);
   };
-  const text = template.replace(/~([^\S\n]*\n[^\S\n]*|[^\S\n]+|.)/g, (_, letter: string) => {
-    const part = directive(letter.toLowerCase());
+  const text = replaceEach(template, /~(?:[^\S\n]*\n[^\S\n]*|[^\S\n]+|.)/g, (found) => {
+    const part = directive(found.slice(1).toLowerCase());
     checkStringLength((length += part.length));
     return part;
   });
@@ -78,7 +80,11 @@ export const characterHasClass = (name: Value, char: Value): boolean =>
 
 /** Changes the case of a string, or of a character that has a single one in the other case. */
 function recase(value: Value, change: (text: string) => string): Value {
-  if (typeof value === "string") return change(value);
+  if (typeof value === "string") {
+    const changed = change(asString(value));
+    checkStringLength(changed.length);
+    return changed;
+  }
   const [first, second] = change(String.fromCodePoint(asChar(value).code));
   return second === undefined ? Char.of(first!.codePointAt(0)!) : value;
 }
@@ -88,7 +94,11 @@ export const schemeTextPrimitives = {
     stringToSymbol: (text) => Symbol.for(asString(text)),
     symbolToString: (symbol) =>
       typeof symbol === "symbol" ? symbol.description! : mistyped("a symbol", symbol),
-    numberToString: (number, radix) => asInteger(number).toString(asRadix(radix)),
+    numberToString(number, radix) {
+      const digits = asInteger(number).toString(asRadix(radix));
+      reserve(digits.length);
+      return digits;
+    },
     stringToNumber,
     upcase: (value) => recase(value, (text) => text.toUpperCase()),
     downcase: (value) => recase(value, (text) => text.toLowerCase()),
@@ -98,11 +108,12 @@ export const schemeTextPrimitives = {
       showDatum: (dialect, style, value) =>
         printValue(value, asString(style) as Style, asString(dialect) as Dialect),
       /** What a Racket module prints for the results of one of its expressions. */
-      showResults: (results) =>
-        argumentsOf(results)
-          .filter((result) => !fieldsOf(result, unit.tag))
-          .map((result) => `${showSchemeValue(result, "racket")}\n`)
-          .join(""),
+      showResults(results) {
+        const text = new LongText();
+        for (const result of argumentsOf(results))
+          if (!fieldsOf(result, unit.tag)) text.add(`${showSchemeValue(result, "racket")}\n`);
+        return text.finish();
+      },
       formatData: (dialect, template, values) =>
         format(
           asString(dialect) as Dialect,

@@ -1,6 +1,7 @@
 // How Scheme's data is made of the core's. Integers, booleans, strings, characters and symbols are
 // the core's own, void is unit, and an immutable pair is `::`. Whatever can change holds refs.
 import { Wrong } from "../../engine/halt.ts";
+import { bytesIn, reserve } from "../../engine/memory.ts";
 import { consTag, constructorTag, fieldsOf, nilTag, type Tag } from "../../value/tag.ts";
 import { Data, Ref, type Value } from "../../value/value.ts";
 import { expected } from "../primitive.ts";
@@ -57,6 +58,7 @@ export function listElements(list: Value): Value[] | undefined {
   const mutable = new Set<readonly Value[]>();
   for (let pair = pairFields(list); pair; pair = pairFields(list)) {
     if (mutable.has(pair)) return undefined;
+    reserve(bytesIn.node);
     if (pair[1] instanceof Ref) mutable.add(pair);
     elements.push(contentsOf(pair[0]!));
     list = contentsOf(pair[1]!);

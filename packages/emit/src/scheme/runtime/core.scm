@@ -17,6 +17,7 @@
                       (string->number label)))))
 (define ($list-of-tuple v)
   (cond ((vector? v) (fields-of v)) ((pair? v) (list (car v) (cdr v))) (else '())))
+(define ($element-count count) count)
 (define ($vector-of-list elements) (list->vector (cons "vector" elements)))
 (define ($vector-size v) (- (vector-length v) 1))
 (define ($vector-sub v index) (vector-ref v (+ index 1)))

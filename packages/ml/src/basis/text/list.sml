@@ -62,7 +62,8 @@ structure List = struct
   fun all p [] = true | all p (x :: xs) = p x andalso all p xs
   (*: int * (int -> 'a) -> 'a list *)
   fun tabulate (n, f) =
-    let fun from i = if i = n then [] else f i :: from (i + 1)
+    let val n = Primitive.elementCount n
+        fun from i = if i = n then [] else f i :: from (i + 1)
     in if n < 0 then raise Size else from 0 end
   (*: 'a list * int -> 'a *)
   fun sub place = nth place

@@ -1,0 +1,42 @@
+// Builds text of any length within the limits. `+=` would keep a node for every piece.
+import { bytesIn, checkStringLength, reserve } from "../engine/memory.ts";
+
+const piecesInChunk = 2 ** 12;
+
+export class LongText {
+  length = 0;
+  private done = "";
+  private pieces: string[] = [];
+
+  add(piece: string): void {
+    checkStringLength((this.length += piece.length), "a printed value");
+    reserve(piece.length * bytesIn.character);
+    if (this.pieces.push(piece) < piecesInChunk) return;
+    this.done += this.pieces.join("");
+    this.pieces = [];
+  }
+
+  finish(): string {
+    // Whatever reads the text will copy it into one block.
+    reserve(this.length * bytesIn.character);
+    return this.done + this.pieces.join("");
+  }
+}
+
+/** As `text.replace`, which holds all the matches at once. */
+export function replaceEach(
+  text: string,
+  pattern: RegExp,
+  replace: (found: string, at: number) => string,
+): string {
+  if (text.length < piecesInChunk) return text.replace(pattern, replace);
+  reserve(text.length * bytesIn.character);
+  const result = new LongText();
+  let end = 0;
+  for (const { 0: found, index } of text.matchAll(pattern)) {
+    result.add(text.slice(end, index) + replace(found, index));
+    end = index + found.length;
+  }
+  result.add(text.slice(end));
+  return result.finish();
+}
