@@ -17,9 +17,15 @@ import { BadInput, BadSource } from "./bad-input.ts";
 import type { EngineOptions } from "./options.ts";
 import { readSource } from "./sources.ts";
 
+export const isPlugIn = (name: string): boolean => /[/\\]|\.[cm]?[jt]s$/.test(name);
+
+/** The name of a plug-in that gives none. */
+export const nameOfFile = (path: string): string => basename(path, extname(path));
+
 export async function selectEngines(
   options: EngineOptions,
   byDefault: readonly string[] = defaultEngines.map(({ name }) => name),
+  beforeLoading?: (position: number) => void,
 ): Promise<Runner[]> {
   const names = options.engine ?? byDefault;
   const ruleFiles = options.rules ?? [];
@@ -28,7 +34,8 @@ export async function selectEngines(
   }
   const runners: Runner[] = [];
   for (const name of names) {
-    if (/[/\\]|\.[cm]?[jt]s$/.test(name)) runners.push(coreRunner(await importEngine(name)));
+    beforeLoading?.(runners.length);
+    if (isPlugIn(name)) runners.push(coreRunner(await importEngine(name)));
     else runners.push(msosNamed(name) ? coreRunner(msosWithRules(name, ruleFiles)) : builtIn(name));
   }
   const twice = runners.find(
@@ -100,6 +107,6 @@ async function importEngine(path: string): Promise<Engine> {
     );
   }
   const engine = exported as Partial<Engine> & Pick<Engine, "run">;
-  const { name = basename(path, extname(path)), description = path, rules } = engine;
+  const { name = nameOfFile(path), description = path, rules } = engine;
   return { name, description, rules, run: (term, host) => engine.run(term, host) };
 }

@@ -1,21 +1,19 @@
 // Engines run without yielding, so output is written synchronously: a stream would only queue it.
 import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
 import picocolors from "picocolors";
-
-const isTerminal = (descriptor: 1 | 2): boolean =>
-  Boolean((descriptor === 1 ? process.stdout : process.stderr).isTTY);
 
 function wantsColour(descriptor: 1 | 2): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR) return FORCE_COLOR !== "0";
-  return TERM !== "dumb" && isTerminal(descriptor);
+  return TERM !== "dumb" && isatty(descriptor);
 }
 
 export const colour = picocolors.createColors(wantsColour(1));
 
 /** Output to a pipe or a file is gathered into writes of this many characters. */
-const batch = isTerminal(1) ? 0 : 2 ** 14;
+const batch = isatty(1) ? 0 : 2 ** 14;
 let pending = "";
 
 /** Writes to standard output. */
@@ -42,7 +40,7 @@ export function flush(): void {
 
 process.on("exit", flush);
 
-function writeAll(descriptor: 1 | 2, text: string): void {
+export function writeAll(descriptor: 1 | 2, text: string): void {
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length;) {
     try {

@@ -7,7 +7,7 @@ export { type Examination, examine, faultOf } from "./fuzz/examine.ts";
 export { defaultPlan, generators, type Plan, specimensOf } from "./fuzz/plan.ts";
 export { emptyTally, mergeReports, reportVersion } from "./fuzz/report.ts";
 export type { Finding, Report as FuzzReport, Tally } from "./fuzz/report.ts";
-export { findingOf, localSearcher } from "./fuzz/searcher.ts";
+export { findingOf, localSearcher, type Sketch, sketchOf } from "./fuzz/searcher.ts";
 export { Witness } from "./fuzz/shrink.ts";
 export { shrinkSource } from "./fuzz/shrink-source.ts";
 export { sourceOf, type Specimen } from "./fuzz/specimen.ts";

@@ -1,18 +1,19 @@
-// A searcher for `--against`. The semantics run in this thread, and the implementation, which takes
-// far longer, in one process for each job.
-import { readProgram, type Runner, standaloneText, targets } from "@concord/harness";
+// A searcher for `--against`. The semantics run in the pool's workers, and the implementation, which
+// takes far longer, in one process for each job.
+import { type Program, readProgram, type Result, standaloneText, targets } from "@concord/harness";
 import {
-  type Examination,
   type Finding,
   findingOf,
-  localSearcher,
   type Plan,
   type Searcher,
+  sketchOf,
   type Specimen,
+  specimensOf,
   type Stretch,
   type Tally,
 } from "@concord/harness/search";
 import { isLeft } from "fp-ts/lib/Either.js";
+import { agreedOn } from "../external/agreed.ts";
 import {
   type Agreed,
   agreedOutcome,
@@ -24,11 +25,13 @@ import {
   shrinkAgainst,
 } from "../external/index.ts";
 import { judge, trials } from "../external/judge.ts";
+import { Loss } from "./lane.ts";
+import type { Pool } from "./pool.ts";
 
 interface Candidate extends Agreed {
   readonly index: number;
   readonly program: Specimen;
-  readonly examination: Examination;
+  readonly results: readonly Result[];
 }
 
 export class AgainstSearcher implements Searcher {
@@ -39,40 +42,60 @@ export class AgainstSearcher implements Searcher {
   constructor(
     private readonly implementation: Implementation,
     private readonly plan: Plan,
-    private readonly engines: readonly Runner[],
+    private readonly pool: Pool,
     readonly lanes: number,
   ) {}
 
   async search(stretch: Stretch, unfired: Tally["unfired"]): Promise<Tally> {
-    const candidates: Candidate[] = [];
-    const tally = await this.semantics(stretch, unfired, candidates);
+    const { tally, passes } = await this.pool.searchWithPasses(stretch, unfired);
+    const specimens = specimensOf(this.plan);
+    const candidates = passes.flatMap(({ index, results }): Candidate[] => {
+      const outcome = agreedOutcome(results);
+      return outcome ? [{ index, program: specimens.at(index), outcome, results }] : [];
+    });
     let [tried, compared] = [0, 0];
     for await (const trial of trials(this.implementation, candidates)) {
       const candidate = candidates[tried++]!;
       if (trial.verdict !== "inconclusive") compared++;
       if (!isFailed(trial)) continue;
       const failed = { ...trial, ...candidate };
+      const before = await this.pool.search({ ...stretch, to: candidate.index + 1 }, unfired);
+      // An engine with state of its own may fail where it has just passed.
+      const reached = stretch.from + before.programs * stretch.step > candidate.index;
+      if (!reached || before.failures > 0) return before;
       this.failed.set(candidate.index, failed);
-      const before = await this.semantics({ ...stretch, to: candidate.index + 1 }, unfired, []);
       const inconclusive = before.programs - compared;
       return { ...before, compared, inconclusive, failures: 1, findings: [this.finding(failed)] };
     }
     return { ...tally, compared, inconclusive: tally.programs - compared - tally.failures };
   }
 
+  isFatal(finding: Finding): boolean {
+    return this.pool.isFatal(finding);
+  }
+
   async shrink(finding: Finding, improve: (smaller: Finding) => void): Promise<void> {
-    const { implementation, plan, engines } = this;
+    const { implementation, pool } = this;
     const failed = this.failed.get(finding.index);
-    if (!failed) return localSearcher(plan, engines).shrink(finding, improve);
-    const { trial, shrunk } = await shrinkAgainst(implementation, failed, { engines });
+    if (!failed) return pool.shrink(finding, improve);
+
+    const lost = new AbortController();
+    const known = new WeakMap<Program, readonly Result[]>([[failed.program, failed.results]]);
+    async function resultsOf(program: Program, fuel: number): Promise<readonly Result[]> {
+      const sketch = sketchOf(program as Specimen);
+      const results = await pool.run(sketch, fuel);
+      if (!(results instanceof Loss)) return (known.set(program, results), results);
+      improve(pool.blame(results, finding.index, sketch));
+      lost.abort();
+      return [];
+    }
+    const { trial, shrunk } = await shrinkAgainst(implementation, failed, {
+      agreed: async (program, fuel) => agreedOn(program, await resultsOf(program, fuel)),
+      abandon: lost.signal,
+    });
     const program = trial.program as Specimen;
-    const results = engines.map((engine) => engine.run(program));
-    const smaller = {
-      ...failed,
-      ...trial,
-      program,
-      examination: { ...failed.examination, results },
-    };
+    const results = known.get(program) ?? (await resultsOf(program, Infinity));
+    const smaller = { ...failed, ...trial, program, results };
     const best = { ...this.finding(smaller), originalSize: finding.originalSize, shrunk };
     improve(best);
     improve({ ...best, replays: await this.replays(best, trial) });
@@ -88,22 +111,9 @@ export class AgainstSearcher implements Searcher {
     return (await judge(this.implementation, [{ program: read.right, outcome }])).some(isFailed);
   }
 
-  private semantics(
-    stretch: Stretch,
-    unfired: Tally["unfired"],
-    agreed: Candidate[],
-  ): Promise<Tally> {
-    const onPass = (index: number, program: Specimen, examination: Examination): void => {
-      const outcome = agreedOutcome(examination.results);
-      if (outcome) agreed.push({ index, program, outcome, examination });
-    };
-    const options = { onPass, sliceMilliseconds: Infinity };
-    return localSearcher(this.plan, this.engines, options).search(stretch, unfired);
-  }
-
   private finding(failed: FailedTrial & Candidate): Finding {
     const { name, target } = this.implementation;
-    const { index, program, examination, fault, run, test } = failed;
+    const { index, program, results, fault, run, test } = failed;
     const output = run.stdout.slice(0, test.expected.length + 2 ** 12);
     const ending =
       run.ending === "finished"
@@ -112,7 +122,7 @@ export class AgainstSearcher implements Searcher {
     return {
       ...findingOf(index, program, {
         verdict: { kind: "disagreement", pattern: `${name}: ${fault}` },
-        results: [...examination.results, { engine: name, ...ending, output, steps: 0 }],
+        results: [...results, { engine: name, ...ending, output, steps: 0 }],
       }),
       external: {
         program: standaloneText(test.standalone),

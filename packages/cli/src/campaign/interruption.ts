@@ -1,3 +1,5 @@
+import { parentPort, type Worker } from "node:worker_threads";
+
 const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Runs a search that Ctrl-C, or a scheduler, ends in good order. A second signal ends it at once. */
@@ -10,9 +12,21 @@ export async function interruptibly<T>(search: (interrupt: AbortSignal) => Promi
     controller.abort();
   };
   for (const signal of signals) process.on(signal, stop);
+  parentPort?.once("message", stop).unref();
+  parentPort?.postMessage("interruptible");
   try {
     return await search(controller.signal);
   } finally {
     stopListening();
   }
+}
+
+/** Only the main thread gets signals. It passes one on, once the worker's search has begun. */
+export function forwardInterruption(worker: Worker, exited: Promise<unknown>): void {
+  worker.once("message", () => {
+    void interruptibly((interrupt) => {
+      interrupt.addEventListener("abort", () => worker.postMessage("interrupt"));
+      return exited;
+    });
+  });
 }

@@ -1,59 +1,79 @@
-// One worker thread, started when it is first needed and again whenever it is lost.
-import { Worker } from "node:worker_threads";
-import type { Finding, Tally } from "@concord/harness/search";
-import { workerLimits } from "../worker-limits.ts";
-import { type Reply, type Request, type Setup, slots } from "./protocol.ts";
+// One worker, started when it is first needed and again whenever it is lost.
+import type { Finding, Sketch } from "@concord/harness/search";
+import { BadInput } from "../bad-input.ts";
+import type { Answers, Reply, Request, Setup } from "./protocol.ts";
+import { type Activity, loading } from "./pulse.ts";
+import type { Start, Started } from "./start-worker.ts";
 
-/** A worker that died or stopped answering, and what it was running, if it had begun. */
+/** A worker that died or stopped answering. */
 export class Loss {
   constructor(
     readonly kind: "crash" | "hang",
     readonly reason: string,
-    readonly during: { readonly program: number; readonly engine: number } | undefined,
+    /** Whether it would take too long to meet this on program after program. */
+    readonly costly: boolean,
+    /** What the worker last began, if anything. */
+    readonly during: Activity | undefined,
+    readonly candidate: Sketch | undefined,
   ) {}
 }
 
-const entry = new URL("./worker.mjs", import.meta.url);
-
-const beatsASecond = 10;
+const looksASecond = 10;
 const secondsToStart = 60;
 
+/** Loading an engine may mean compiling it, which takes longer than a run. */
+const secondsToLoad = (secondsToRun: number): number => Math.max(10, 6 * secondsToRun);
+
 export class Lane {
-  private worker: Worker | undefined;
-  private readonly pulse = new Float64Array(new SharedArrayBuffer(24));
-  /** These two belong to the request in hand. */
+  private worker: Started | undefined;
+  /** This belongs to the request in hand. */
   private onReply: ((reply: Reply) => void) | undefined;
-  private onLoss: ((kind: Loss["kind"], reason: string) => void) | undefined;
+  private watchdog: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly setup: Omit<Setup, "pulse">,
+    private readonly start: Start,
+    private readonly setup: Setup,
     /** How long one engine may take over one program. */
     private readonly seconds: number,
   ) {}
 
-  call(request: Request, improve?: (finding: Finding) => void): Promise<Tally | undefined | Loss> {
-    const { pulse, seconds } = this;
-    pulse[slots.runs] = 0;
-    (this.worker ??= this.start()).postMessage(request);
-    return new Promise((resolve) => {
-      // Beats are counted instead of time, so that a suspended process does not seem to hang.
-      let [runs, still] = [0, 0];
-      const watchdog = setInterval(() => {
-        [runs, still] = [pulse[slots.runs]!, pulse[slots.runs] === runs ? still + 1 : 0];
-        const allowed = runs === 0 ? Math.max(seconds, secondsToStart) : seconds;
-        if (still > allowed * beatsASecond) this.onLoss?.("hang", `no answer in ${allowed} s`);
-      }, 1000 / beatsASecond).unref();
-      const settle = (outcome: Tally | undefined | Loss): void => {
-        clearInterval(watchdog);
-        this.onReply = this.onLoss = undefined;
-        resolve(outcome);
+  call<Asked extends Request>(
+    request: Asked,
+    improve?: (finding: Finding) => void,
+  ): Promise<Answers[Asked["kind"]] | Loss> {
+    const worker = (this.worker ??= this.started());
+    const { pulse } = worker;
+    const before = pulse.activity().beats;
+    worker.send(request);
+    return new Promise((resolve, reject) => {
+      const lose = (kind: Loss["kind"], reason: string, costly: boolean): void => {
+        const last = pulse.activity();
+        const during = last.beats > 0 ? last : undefined;
+        const candidate = last.beats > before ? pulse.candidate() : undefined;
+        void this.stop().then(() => resolve(new Loss(kind, reason, costly, during, candidate)));
       };
-      this.onReply = (reply) =>
-        reply.kind === "done" ? settle(reply.tally) : improve?.(reply.finding);
-      this.onLoss = (kind, reason) => {
-        const during = { program: pulse[slots.program]!, engine: pulse[slots.engine]! };
-        const loss = new Loss(kind, reason, pulse[slots.runs] === 0 ? undefined : during);
-        void this.stop().then(() => settle(loss));
+      // Looks are counted instead of time, so that a suspended process does not seem to hang.
+      let [seen, still] = [before, 0];
+      this.watchdog = setInterval(() => {
+        const now = pulse.activity();
+        [seen, still] = [now.beats, now.beats === seen ? still + 1 : 0];
+        const allowed = this.secondsFor(now, before);
+        if (still > allowed * looksASecond) lose("hang", `no answer in ${allowed} s`, true);
+      }, 1000 / looksASecond);
+      this.onReply = (reply) => {
+        switch (reply.kind) {
+          case "smaller":
+            return improve?.(reply.finding);
+          case "done":
+            this.dropRequest();
+            return resolve(reply.answer as Answers[Asked["kind"]]);
+          case "refused":
+            // An engine that has loaded once is not bad input, whatever it does now.
+            if (request.kind !== "names") return lose("crash", reply.message, true);
+            return void this.stop().then(() => reject(new BadInput(reply.message, reply.file)));
+          case "died":
+            return lose("crash", reply.reason, reply.costly);
+        }
       };
     });
   }
@@ -61,23 +81,27 @@ export class Lane {
   /** A request in hand gets no answer. */
   async stop(): Promise<void> {
     const { worker } = this;
-    this.worker = this.onReply = this.onLoss = undefined;
-    await worker?.terminate();
+    this.worker = undefined;
+    this.dropRequest();
+    await worker?.stop();
   }
 
-  private start(): Worker {
-    const workerData: Setup = { ...this.setup, pulse: this.pulse };
-    const worker = new Worker(entry, { workerData, resourceLimits: workerLimits, stdout: true });
-    // What a user's engine logs must stay out of the report.
-    worker.stdout.on("data", (chunk: Buffer) => process.stderr.write(chunk));
-    const lose = (reason: string): void => {
+  private dropRequest(): void {
+    clearInterval(this.watchdog);
+    this.onReply = undefined;
+  }
+
+  private secondsFor({ beats, program }: Activity, before: number): number {
+    if (beats === 0) return Math.max(this.seconds, secondsToStart);
+    return program === loading || beats === before ? secondsToLoad(this.seconds) : this.seconds;
+  }
+
+  private started(): Started {
+    const worker = this.start(this.setup, (reply) => {
       if (this.worker !== worker) return;
-      if (this.onLoss) this.onLoss("crash", reason);
-      else this.worker = undefined;
-    };
-    return worker
-      .on("message", (reply: Reply) => this.worker === worker && this.onReply?.(reply))
-      .on("error", (error) => lose(`the worker died: ${error.message}`))
-      .on("exit", (code) => lose(`the worker exited with code ${code}`));
+      if (this.onReply) this.onReply(reply);
+      else if (reply.kind === "died") void this.stop();
+    });
+    return worker;
   }
 }

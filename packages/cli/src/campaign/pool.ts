@@ -1,77 +1,139 @@
-// A searcher whose programs run in worker threads. A program that takes its worker down is a finding.
+// A searcher whose programs run in workers. Whatever takes a worker down becomes a finding.
 import { setFlagsFromString } from "node:v8";
+import type { Result } from "@concord/harness";
 import {
   emptyTally,
   type Finding,
-  findingOf,
   type Searcher,
+  type Sketch,
+  sketchOf,
   specimensOf,
   type Stretch,
   type Tally,
 } from "@concord/harness/search";
+import { isPlugIn, nameOfFile, selectEngines } from "../select-engines.ts";
 import { Lane, Loss } from "./lane.ts";
-import type { Request, Setup } from "./protocol.ts";
+import type { Answers, Request, Searched, Setup, Written } from "./protocol.ts";
+import { loading } from "./pulse.ts";
+import { startProcess, startThread } from "./start-worker.ts";
+
+const onLoading = ({ during }: Loss): boolean => during?.program === loading;
 
 export class Pool implements Searcher {
   readonly chunk = 250;
   private readonly all: readonly Lane[];
   private readonly idle: Lane[];
+  private readonly hasPlugIn: boolean;
+  private names: readonly string[] = [];
+  /** The programs during which a worker was lost. */
+  private readonly suspects = new Map<number, { readonly loss: Loss; readonly guilty: boolean }>();
+  /** One loss that does not recur may be an accident. A second is the engine's, as with a leak. */
+  private hasExcused = false;
+  private unloadable: Loss | undefined;
 
   constructor(
-    private readonly setup: Omit<Setup, "pulse">,
-    private readonly engineNames: readonly string[],
+    private readonly setup: Setup,
     readonly lanes: number,
     seconds: number,
   ) {
     // Each worker optimises some 2,000 functions for itself. Inlining makes that cost more than it
     // saves, and the compiler's threads would take the cores from the workers.
     setFlagsFromString("--no-turbo-inlining");
-    this.all = Array.from({ length: lanes }, () => new Lane(setup, seconds));
+    this.hasPlugIn = setup.engines.engine?.some(isPlugIn) ?? false;
+    const start = this.hasPlugIn ? startProcess : startThread;
+    this.all = Array.from({ length: lanes }, () => new Lane(start, setup, seconds));
     this.idle = [...this.all];
   }
 
-  async search(stretch: Stretch, unfired: Tally["unfired"]): Promise<Tally> {
-    const { from, step } = stretch;
-    const upTo = (to: number): Promise<Tally | undefined | Loss> =>
-      this.call({ kind: "search", stretch: { from, to, step }, unfired });
-    let outcome = await upTo(stretch.to);
-    // The programs before the suspect run again. It is blamed only when it also fails alone.
-    for (let alone = false; outcome instanceof Loss;) {
-      if (alone) return this.blame(outcome);
-      const suspect = outcome.during?.program ?? from;
-      alone = suspect === from;
-      outcome = await upTo(alone ? from + 1 : suspect);
-    }
-    return outcome!;
+  /** Checks the engines, and gives their names. No code of a plug-in ever runs in this process. */
+  async open(): Promise<readonly string[]> {
+    const { engine, rules } = this.setup.engines;
+    const builtIn = await selectEngines({ engine: engine?.filter((e) => !isPlugIn(e)), rules });
+    if (!this.hasPlugIn) return (this.names = builtIn.map(({ name }) => name));
+    const names = await this.call({ kind: "names" });
+    if (!(names instanceof Loss)) return (this.names = names);
+    this.unloadable = names;
+    return (this.names = engine!.map(nameOfFile));
   }
 
-  /** If the worker is lost, the smallest finding so far stands. */
+  async search(stretch: Stretch, unfired: Tally["unfired"]): Promise<Tally> {
+    return (await this.searchWithPasses(stretch, unfired)).tally;
+  }
+
+  /** After a loss, the programs before the suspect run again, and then the suspect runs alone. */
+  async searchWithPasses(
+    { from, to, step }: Stretch,
+    unfired: Tally["unfired"],
+  ): Promise<Searched> {
+    const { suspects, unloadable } = this;
+    if (unloadable) suspects.set(from, { loss: unloadable, guilty: true });
+    for (;;) {
+      const known = suspects.get(from);
+      if (known?.guilty) return { tally: this.convict(from, known.loss), passes: [] };
+      const later = [...suspects.keys()].filter((index) => index > from);
+      const end = known ? from + 1 : later.reduce((a, b) => Math.min(a, b), to);
+      const outcome = await this.call({
+        kind: "search",
+        stretch: { from, to: end, step },
+        unfired,
+      });
+      if (!(outcome instanceof Loss)) {
+        if (suspects.delete(from)) this.hasExcused = true;
+        return outcome;
+      }
+      const last = outcome.during?.program ?? from;
+      const suspect = last >= from && last < end ? last : from;
+      suspects.set(suspect, { loss: outcome, guilty: known !== undefined || this.hasExcused });
+    }
+  }
+
+  isFatal({ index }: Finding): boolean {
+    const loss = this.suspects.get(index)?.loss;
+    return loss !== undefined && (loss.costly || onLoading(loss));
+  }
+
+  /** If the worker is lost, the smallest finding so far stands, and the loss is one more. */
   async shrink(finding: Finding, improve: (smaller: Finding) => void): Promise<void> {
-    await this.call({ kind: "shrink", finding }, improve);
+    if (this.suspects.has(finding.index)) return;
+    let best = finding;
+    const loss = await this.call({ kind: "shrink", finding }, (next) => improve((best = next)));
+    if (loss) improve(this.blame(loss, finding.index, loss.candidate ?? best));
+  }
+
+  run(program: Written, fuel: number): Promise<readonly Result[] | Loss> {
+    return this.call({ kind: "run", program, fuel });
+  }
+
+  blame(loss: Loss, index: number, program: Sketch): Finding {
+    const { kind, reason, during } = loss;
+    if (!during) throw new Error(`a worker could not start: ${reason}`);
+    const engine = this.names[during.engine]!;
+    const { operators, language, source, continuations, size } = program;
+    const message = onLoading(loss) ? `on loading, ${reason}` : reason;
+    return {
+      ...{ index, kind, pattern: `${kind} ${engine}, with its worker` },
+      ...{ operators, language, source, continuations },
+      results: [{ engine, status: "crash", message, output: "", steps: 0 }],
+      ...{ size, originalSize: size, shrunk: false },
+    };
   }
 
   async close(): Promise<void> {
     await Promise.all(this.all.map((lane) => lane.stop()));
   }
 
-  private async call(
-    request: Request,
+  private convict(index: number, loss: Loss): Tally {
+    const finding = this.blame(loss, index, sketchOf(specimensOf(this.setup.plan).at(index)));
+    return { ...emptyTally(), programs: 1, failures: 1, findings: [finding] };
+  }
+
+  private async call<Asked extends Request>(
+    request: Asked,
     improve?: (finding: Finding) => void,
-  ): Promise<Tally | undefined | Loss> {
+  ): Promise<Answers[Asked["kind"]] | Loss> {
     const lane = this.idle.pop()!;
     const outcome = await lane.call(request, improve);
     this.idle.push(lane);
     return outcome;
-  }
-
-  private blame({ kind, reason, during }: Loss): Tally {
-    if (!during) throw new Error(`a worker could not start: ${reason}`);
-    const { plan } = this.setup;
-    const engine = this.engineNames[during.engine]!;
-    const finding = findingOf(during.program, specimensOf(plan).at(during.program), {
-      verdict: { kind, pattern: `${kind} ${engine}, with its worker` },
-      results: [{ engine, status: "crash", message: reason, output: "", steps: 0 }],
-    });
-    return { ...emptyTally(), programs: 1, failures: 1, findings: [finding] };
   }
 }

@@ -1,21 +1,40 @@
 // What passes between the command and its workers.
+import type { Result } from "@concord/harness";
 import type { Finding, Plan, Stretch, Tally } from "@concord/harness/search";
 import type { EngineOptions } from "../options.ts";
 
 export interface Setup {
   readonly plan: Plan;
   readonly engines: EngineOptions;
-  /** Shared memory, which can still be read when the worker is stuck or dead. */
-  readonly pulse: Float64Array;
+  /** Whether a search must also give the results of the programs that pass. */
+  readonly keepsPasses: boolean;
 }
 
-/** The places in `pulse`: how many runs have begun, and the program and engine of the last. */
-export const slots = { runs: 0, program: 1, engine: 2 } as const;
+/** A program as text, since a term cannot leave its thread. */
+export type Written = Pick<Finding, "source" | "language" | "continuations">;
+
+export interface Searched {
+  readonly tally: Tally;
+  readonly passes: readonly { readonly index: number; readonly results: readonly Result[] }[];
+}
 
 export type Request =
+  | { readonly kind: "names" }
   | { readonly kind: "search"; readonly stretch: Stretch; readonly unfired: Tally["unfired"] }
-  | { readonly kind: "shrink"; readonly finding: Finding };
+  | { readonly kind: "shrink"; readonly finding: Finding }
+  | { readonly kind: "run"; readonly program: Written; readonly fuel: number };
+
+export interface Answers {
+  readonly names: readonly string[];
+  readonly search: Searched;
+  readonly shrink: undefined;
+  readonly run: readonly Result[];
+}
 
 export type Reply =
   | { readonly kind: "smaller"; readonly finding: Finding }
-  | { readonly kind: "done"; readonly tally?: Tally };
+  | { readonly kind: "done"; readonly answer: Answers[Request["kind"]] }
+  /** An engine's file is bad input. */
+  | { readonly kind: "refused"; readonly message: string; readonly file: string | undefined }
+  /** The worker has died. It is `costly` if it first used up its memory, or took its process along. */
+  | { readonly kind: "died"; readonly reason: string; readonly costly: boolean };

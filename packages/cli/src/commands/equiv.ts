@@ -22,10 +22,12 @@ import {
   withSources,
 } from "../options.ts";
 import { describeEnding, resultJson } from "../results.ts";
+import { polled } from "../run-options.ts";
 import { selectOneEngine } from "../select-engines.ts";
 import { type Input, inputsOf } from "../sources.ts";
 import { clip, grouped, tabulate } from "../table.ts";
 import { colour, writeJson, writeLine } from "../terminal.ts";
+import { withWorkerStack } from "../worker-stack.ts";
 
 interface Options extends SourceOptions, EngineOptions {
   readonly seed: number;
@@ -51,7 +53,7 @@ export function register(program: Command): void {
     command,
     "concord equiv 'shift (fn k => k (f ()))' 'f ()'",
     "concord equiv --features refs,exceptions a.sml b.sml",
-  ).action(equiv);
+  ).action(withWorkerStack(equiv));
 }
 
 /** An argument is a term, unless it is a file or is spelled like one. */
@@ -71,7 +73,7 @@ function twoInputs(args: readonly string[], options: Options): [Input, Input] {
 
 async function equiv(args: string[], options: Options): Promise<void> {
   const inputs = twoInputs(args, options);
-  const engine = await selectOneEngine(options, "machine");
+  const engine = polled(await selectOneEngine(options, "machine"));
   const pair = closePair([inputs[0].text, inputs[1].text], options);
   if (isLeft(pair)) throw new BadSource(inputs[pair.left.text]!, pair.left.diagnostic);
 

@@ -1,17 +1,30 @@
-import { type FuzzReport, reportVersion, runCampaign, type Tally } from "@concord/harness/search";
+import {
+  type FuzzReport,
+  type Plan,
+  reportVersion,
+  runCampaign,
+  type Searcher,
+  type Tally,
+} from "@concord/harness/search";
 import type { Command } from "commander";
 import { BadInput } from "../bad-input.ts";
 import { AgainstSearcher } from "../campaign/against.ts";
 import { FindingFolder } from "../campaign/finding-folder.ts";
-import { type FuzzOptions, planOf, scheduleOf, withFuzzOptions } from "../campaign/fuzz-options.ts";
+import {
+  type FuzzOptions,
+  planOf,
+  type Schedule,
+  scheduleOf,
+  withFuzzOptions,
+} from "../campaign/fuzz-options.ts";
 import { interruptibly } from "../campaign/interruption.ts";
 import { Pool } from "../campaign/pool.ts";
+import { provenanceOf } from "../campaign/provenance.ts";
 import { counted, presentCampaign } from "../campaign/render-campaign.ts";
 import { StatusLine } from "../campaign/status-line.ts";
 import { withAgainst } from "../external/flags.ts";
 import { openImplementation } from "../external/index.ts";
 import { withExamples } from "../options.ts";
-import { selectEngines } from "../select-engines.ts";
 import { grouped } from "../table.ts";
 
 const defaultTimeout = 10;
@@ -31,21 +44,36 @@ export function register(program: Command): void {
 }
 
 async function fuzz(options: FuzzOptions): Promise<void> {
-  const { engine, rules, time, shard = { part: 1, of: 1 } } = options;
-  const runners = await selectEngines(options);
-  const engines = runners.map(({ name }) => name);
+  const { engine, rules } = options;
   const external = options.against === undefined ? undefined : await openImplementation(options);
   if (!external && options.lang) throw new BadInput("--lang is the language of --against");
   const plan = planOf(options, external?.target);
-  const { stretch, maxFailures, jobs } = scheduleOf(options, plan);
-  if (!external && engines.length < 2)
-    throw new BadInput("it takes two engines to compare: add one to --engine");
-  const folder = options.out === undefined ? undefined : new FindingFolder(options.out, plan.seed);
-  const setup = { plan, engines: { engine, rules } };
-  const searcher = external
-    ? new AgainstSearcher(external, plan, runners, jobs)
-    : new Pool(setup, engines, jobs, options.timeout ?? defaultTimeout);
+  const schedule = scheduleOf(options, plan);
+  const { jobs } = schedule;
+  const setup = { plan, engines: { engine, rules }, keepsPasses: external !== undefined };
+  const pool = new Pool(setup, jobs, options.timeout ?? defaultTimeout);
+  try {
+    const engines = await pool.open();
+    if (!external && engines.length < 2)
+      throw new BadInput("it takes two engines to compare: add one to --engine");
+    const searcher = external ? new AgainstSearcher(external, plan, pool, jobs) : pool;
+    await conduct(searcher, plan, schedule, engines, options);
+  } finally {
+    await pool.close();
+  }
+}
 
+/** Runs the campaign, and presents its report. */
+async function conduct(
+  searcher: Searcher,
+  plan: Plan,
+  { stretch, maxFailures }: Schedule,
+  engines: readonly string[],
+  options: FuzzOptions,
+): Promise<void> {
+  const { time, shard = { part: 1, of: 1 } } = options;
+  const provenance = provenanceOf(options, engines);
+  const folder = options.out === undefined ? undefined : new FindingFolder(options.out, plan.seed);
   const started = performance.now();
   const elapsed = (): number => Math.round(performance.now() - started) / 1000;
   const status = new StatusLine();
@@ -57,24 +85,21 @@ async function fuzz(options: FuzzOptions): Promise<void> {
   const timeUp = time === undefined ? undefined : AbortSignal.timeout(Math.ceil(time * 1000));
 
   await interruptibly(async (interrupt) => {
-    try {
-      const campaign = { stretch, maxFailures, timeUp, interrupt, onProgress };
-      const tally = await runCampaign(searcher, campaign).finally(() => status.clear());
-      const report: FuzzReport = {
-        version: reportVersion,
-        ...plan,
-        engines,
-        against: options.against,
-        replay: replayArguments(options),
-        shards: { parts: [shard.part], of: shard.of },
-        seconds: elapsed(),
-        ...tally,
-        findings: folder?.save(tally.findings) ?? tally.findings,
-      };
-      presentCampaign(report, options.json);
-    } finally {
-      if (searcher instanceof Pool) await searcher.close();
-    }
+    const campaign = { stretch, maxFailures, timeUp, interrupt, onProgress };
+    const tally = await runCampaign(searcher, campaign).finally(() => status.clear());
+    const report: FuzzReport = {
+      version: reportVersion,
+      ...plan,
+      engines,
+      provenance,
+      against: options.against,
+      replay: replayArguments(options),
+      shards: { parts: [shard.part], of: shard.of },
+      seconds: elapsed(),
+      ...tally,
+      findings: folder?.save(tally.findings) ?? tally.findings,
+    };
+    presentCampaign(report, options.json);
     // An external implementation may still have a batch or a shrink ahead of it.
     if (interrupt.aborted) process.exit();
   });

@@ -35,9 +35,16 @@ function merge(files: string[], { out, json }: Options): void {
     const report = accept(readReport(text));
     merged = merged ? accept(mergeReports(merged, report)) : report;
   }
-  const { shards, seed, findings } = merged!;
+  const { shards, seed, findings, unverified } = merged!;
   const missing = shards.of - shards.parts.length;
   if (missing > 0) complain(`concord: warning: no report for ${missing} of ${shards.of} shards`);
+  if (unverified) {
+    const which = unverified.map((part) => `${part}/${shards.of}`).join(", ");
+    complain(
+      `concord: warning: an older Concord made shard ${which}, and recorded no rules or engines. ` +
+        "It may have run other programs, on other semantics.",
+    );
+  }
   const saved = out === undefined ? findings : new FindingFolder(out, seed).save(findings);
   presentCampaign({ ...merged!, findings: saved }, json);
 }

@@ -16,6 +16,7 @@ import { runOptions } from "../run-options.ts";
 import { selectOneEngine } from "../select-engines.ts";
 import { type Input, onlyInput, programOf } from "../sources.ts";
 import { complain, write, writeJson, writeLine } from "../terminal.ts";
+import { withWorkerStack } from "../worker-stack.ts";
 
 interface Options extends SourceOptions, EngineOptions {
   readonly fuel: number;
@@ -26,7 +27,7 @@ export function register(program: Command): void {
   withValueRestriction(
     withFuel(withEngines(withSources(command), "cps; escape for .blk; msos for .fct"), 0),
   );
-  withExamples(command, "concord run --engine machine program.rkt").action(run);
+  withExamples(command, "concord run --engine machine program.rkt").action(withWorkerStack(run));
 }
 
 async function run(files: string[], options: Options): Promise<void> {

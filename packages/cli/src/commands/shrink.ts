@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { defaultFuel, readProgram, type Runner, weakerDefinitions } from "@concord/harness";
+import { defaultFuel, readProgram, weakerDefinitions } from "@concord/harness";
 import { examine, faultOf, shrinkSource, Witness } from "@concord/harness/search";
 import type { Command } from "commander";
 import { BadInput, exitCodes, exitWith, orRefuse } from "../bad-input.ts";
@@ -17,10 +17,11 @@ import {
   withSources,
 } from "../options.ts";
 import { resultJson } from "../results.ts";
-import { runOptions } from "../run-options.ts";
+import { polled, runOptions } from "../run-options.ts";
 import { selectEngines } from "../select-engines.ts";
 import { type Input, onlyInput, programOf } from "../sources.ts";
 import { complain, writeJson, writeLine } from "../terminal.ts";
+import { withWorkerStack } from "../worker-stack.ts";
 
 interface Options extends SourceOptions, EngineOptions {
   readonly fuel: number;
@@ -35,7 +36,9 @@ export function register(program: Command): void {
   withFuel(withEngines(withSources(command), "the five semantics"), defaultFuel)
     .option("--time <duration>", "print the best so far after this long: 30, 10m, 2h", duration)
     .option("--out <file>", "save the result there too; the file must be new");
-  withExamples(command, "concord shrink --engine machine,msos-rule34 program.sml").action(shrink);
+  withExamples(command, "concord shrink --engine machine,msos-rule34 program.sml").action(
+    withWorkerStack(shrink),
+  );
 }
 
 /** Standard output gets the program alone, so that it can be piped or redirected. */
@@ -43,10 +46,8 @@ async function shrink(files: string[], options: Options): Promise<void> {
   const input = onlyInput(files, options);
   const program = programOf(input, options);
   const selected = await selectEngines(options);
-  const { fuel, poll } = runOptions(options.fuel);
-  const engines = [...selected, ...(options.engine ? [] : weakerDefinitions(program))].map(
-    (engine): Runner => ({ ...engine, run: (each, how) => engine.run(each, { ...how, poll }) }),
-  );
+  const { fuel } = runOptions(options.fuel);
+  const engines = [...selected, ...(options.engine ? [] : weakerDefinitions(program))].map(polled);
   const first = examine(program, engines, fuel);
   const fault = faultOf(first);
   if (!fault) {

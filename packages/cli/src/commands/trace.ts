@@ -19,6 +19,7 @@ import { writeLine } from "../terminal.ts";
 import { jsonFormat } from "../trace/json.ts";
 import { latexFormat } from "../trace/latex.ts";
 import { textFormat } from "../trace/text.ts";
+import { withWorkerStack } from "../worker-stack.ts";
 
 const formats = { text: textFormat, json: jsonFormat, latex: latexFormat };
 
@@ -51,7 +52,7 @@ export function register(program: Command): void {
     withFuel(command, defaultFuel),
     "concord trace --engine msos --derivation -e '1 + callcc (fn k => 2 * throw k 3)'",
     "concord trace --only control --format latex program.sml > trace.tex",
-  ).action(trace);
+  ).action(withWorkerStack(trace));
 }
 
 async function trace(files: string[], options: Options): Promise<void> {

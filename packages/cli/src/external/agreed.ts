@@ -15,11 +15,14 @@ export function agreedOutcome(results: readonly Outcome[]): Outcome | undefined 
 }
 
 /** The program with its answer, if the engines agree that it gives a value or an exception. */
-export function agreedBy(
+export function agreedOn(program: Program, results: readonly Outcome[]): Agreed | undefined {
+  const outcome = agreedOutcome(results);
+  return outcome && outcome.status !== "wrong" ? { program, outcome } : undefined;
+}
+
+/** Runs the engines in this thread, and gives what they agree on. */
+export const agreedBy = (
   engines: readonly Runner[],
   program: Program,
   fuel: number,
-): Agreed | undefined {
-  const outcome = agreedOutcome(checkProgram(program, engines, { fuel }).results);
-  return outcome && outcome.status !== "wrong" ? { program, outcome } : undefined;
-}
+): Agreed | undefined => agreedOn(program, checkProgram(program, engines, { fuel }).results);

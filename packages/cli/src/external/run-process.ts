@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { cleanUp } from "./clean-up.ts";
+import { cleanUp, hasOwnGroup, killGroup } from "./clean-up.ts";
 
 export interface Bounds {
   readonly seconds: number;
@@ -25,20 +25,12 @@ export function runProcess(
   bounds: Bounds,
   env: NodeJS.ProcessEnv,
 ): Promise<Run> {
-  // A group of its own lets one signal reach whatever the child has started.
-  const detached = process.platform !== "win32";
   const child = spawn(program!, operands, {
     env,
-    detached,
+    detached: hasOwnGroup,
     stdio: ["ignore", "pipe", "pipe"],
   });
-  const kill = cleanUp(() => {
-    try {
-      if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, "SIGKILL");
-    } catch {
-      // The group has already gone.
-    }
-  });
+  const kill = cleanUp(() => killGroup(child.pid));
 
   let end: Pick<Run, "ending" | "reason"> | undefined;
   function stop(ending: Run["ending"], reason?: string): void {

@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { BadInput } from "../bad-input.ts";
-import { cleanUp } from "./clean-up.ts";
+import { cleanUp, temporaryFolder, writing } from "./clean-up.ts";
 import type { Recipe } from "./presets.ts";
 import { type Bounds, type Run, runProcess } from "./run-process.ts";
 
@@ -12,7 +10,7 @@ export async function runRecipe(
   file: { readonly name: string; readonly text: string },
   bounds: Bounds,
 ): Promise<Run> {
-  const folder = writing(() => mkdtempSync(join(tmpdir(), "concord-")));
+  const folder = temporaryFolder();
   const forcibly = { recursive: true, force: true, maxRetries: 3 };
   const remove = cleanUp(() => rmSync(folder, forcibly), { alwaysLast: true });
   try {
@@ -28,14 +26,5 @@ export async function runRecipe(
     return { ...run!, stderr: run!.stderr.replaceAll(path, file.name) };
   } finally {
     remove();
-  }
-}
-
-function writing<T>(write: () => T): T {
-  try {
-    return write();
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new BadInput(`cannot write a temporary file in ${tmpdir()} (${code ?? message})`);
   }
 }

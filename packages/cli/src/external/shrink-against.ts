@@ -1,13 +1,15 @@
 import { sizeOf } from "@concord/core";
-import { defaultEngines, type Program, type Runner } from "@concord/harness";
+import { defaultEngines, type Program } from "@concord/harness";
 import { blockSize, smallerBlocks, smallerTerms, tidyNames } from "@concord/harness/search";
 import { type Agreed, agreedBy } from "./agreed.ts";
 import type { Implementation } from "./implementation.ts";
 import { type FailedTrial, isFailed, judge, type Trial, trials } from "./judge.ts";
 
 export interface ShrinkOptions {
-  /** They must all agree on each smaller program. The default is the five semantics. */
-  readonly engines?: readonly Runner[];
+  /** The answer that a smaller program must have. By default, that of the five semantics. */
+  readonly agreed?: (program: Program, fuel: number) => Promise<Agreed | undefined>;
+  /** After this it ends, with the best so far. */
+  readonly abandon?: AbortSignal;
   /** It starts no new round after this long. */
   readonly seconds?: number;
 }
@@ -24,14 +26,17 @@ function* smallerPrograms(program: Program): Generator<Program> {
     for (const block of smallerBlocks(program.block)) yield { ...program, block };
 }
 
+const agreedHere = (program: Program, fuel: number): Promise<Agreed | undefined> =>
+  Promise.resolve(agreedBy(defaultEngines, program, fuel));
+
 /** The smallest program found that fails in the same way, and whether no smaller one is left. */
 export async function shrinkAgainst(
   implementation: Implementation,
   original: FailedTrial,
-  { engines = defaultEngines, seconds = 120 }: ShrinkOptions = {},
+  { agreed = agreedHere, abandon, seconds = 120 }: ShrinkOptions = {},
 ): Promise<{ trial: FailedTrial; shrunk: boolean }> {
   const deadline = performance.now() + 1000 * seconds;
-  const isOver = (): boolean => performance.now() > deadline;
+  const isOver = (): boolean => abandon?.aborted === true || performance.now() > deadline;
   // Engines count steps differently, and the outcome has the least count.
   const fuel = 100_000 + 200 * original.outcome.steps;
   // Each candidate that hangs costs a whole time-out, so the search allows less.
@@ -47,9 +52,9 @@ export async function shrinkAgainst(
       const round: Agreed[] = [];
       while (round.length < roundSize && !exhausted && !isOver()) {
         const next = candidates.next();
-        const agreed = next.done ? undefined : agreedBy(engines, next.value, fuel);
+        const candidate = next.done ? undefined : await agreed(next.value, fuel);
         exhausted = next.done === true;
-        if (agreed) round.push(agreed);
+        if (candidate) round.push(candidate);
       }
       round.sort((a, b) => programSize(a.program) - programSize(b.program));
       for await (const trial of trials(hasty, round)) {

@@ -1,6 +1,7 @@
 // The implementations here are functions of the file's text, and run in this process.
 import { core } from "@concord/core";
 import { beyondTarget, engineNamed, readProgram } from "@concord/harness";
+import { agreedBy } from "../../src/external/agreed.ts";
 import { expect, test } from "vitest";
 import { judge, renderTrial, shrinkAgainst } from "../../src/external/index.ts";
 import { splitCommand } from "../../src/external/split-command.ts";
@@ -32,6 +33,8 @@ async function faults(mock, among = programs) {
     verdict === "agree" ? [] : [`${outcome.value} ${fault ?? verdict}`],
   );
 }
+
+const onMachine = { agreed: async (program, fuel) => agreedBy([machine], program, fuel) };
 
 test("programs that pass share one process", async () => {
   const mock = implementation(scheme);
@@ -88,7 +91,7 @@ test("shrinking keeps the kind of fault", async () => {
     scheme(text.replaceAll("(abs ", "(- ").replaceAll("(lambda () 0)", "(car 0)")),
   );
   const [failed] = await judge(mock, [agreed("7 + abs 5")]);
-  const { trial, shrunk } = await shrinkAgainst(mock, failed, { engines: [machine] });
+  const { trial, shrunk } = await shrinkAgainst(mock, failed, onMachine);
   expect(shrunk).toBe(true);
   expect(renderTrial(mock, trial)).toEqual([
     "mock prints something else",
@@ -108,7 +111,7 @@ test("shrinking keeps names that the fault depends on", async () => {
   );
   const program = { language: "sml", term };
   const [failed] = await judge(mock, [{ program, outcome: machine.run(program) }]);
-  const { trial } = await shrinkAgainst(mock, failed, { engines: [machine] });
+  const { trial } = await shrinkAgainst(mock, failed, onMachine);
   expect(trial.test.standalone.expression).toMatch(/^\(let\* \(\(a 0\) \(a \w\)\) a\)$/);
 });
 

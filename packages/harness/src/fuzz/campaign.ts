@@ -29,13 +29,18 @@ export interface Searcher {
    * only the rules that are still `unfired`.
    */
   search(stretch: Stretch, unfired: Tally["unfired"]): Promise<Tally>;
-  /** Reports each smaller finding as it comes, so that an interruption loses none. */
+  /** Whether the campaign must end at this finding, as after a hang. */
+  isFatal?(finding: Finding): boolean;
+  /**
+   * Reports each smaller finding as it comes, so that an interruption loses none. One with another
+   * pattern is a further fault, met on the way.
+   */
   shrink(finding: Finding, improve: (smaller: Finding) => void): Promise<void>;
 }
 
 export interface CampaignOptions {
   readonly stretch: Stretch;
-  /** It ends after this many programs have failed, or after one has hung. */
+  /** It ends after this many programs have failed, or at a fatal finding. */
   readonly maxFailures?: number;
   /** After this, no more programs are started, but what was found is still shrunk. */
   readonly timeUp?: AbortSignal;
@@ -51,7 +56,7 @@ export async function runCampaign(
 ): Promise<Tally & Pick<Report, "ended">> {
   const { stretch, maxFailures = Infinity, timeUp, interrupt } = options;
   const { step } = stretch;
-  const ledger = new Ledger(stretch, maxFailures, searcher.keptOfEachPattern);
+  const ledger = new Ledger(stretch, maxFailures, searcher);
   const unsearched = [stretch];
   const running = new Set<Promise<void>>();
 
@@ -104,8 +109,8 @@ class Ledger {
   readonly unshrunk: Finding[] = [];
   total: Tally = emptyTally();
   private readonly patterns = new Map<string, number>();
-  private hung = false;
-  private readonly findings = new Map<number, Finding>();
+  private halted = false;
+  private readonly findings = new Map<string, Finding>();
   /** Results that came before their turn, by their first program. */
   private readonly waiting = new Map<number, Tally>();
   private next: number;
@@ -113,13 +118,13 @@ class Ledger {
   constructor(
     private readonly stretch: Stretch,
     private readonly maxFailures: number,
-    private readonly keptOfEachPattern = 10,
+    private readonly searcher: Searcher,
   ) {
     this.next = stretch.from;
   }
 
   get full(): boolean {
-    return this.hung || this.total.failures >= this.maxFailures;
+    return this.halted || this.total.failures >= this.maxFailures;
   }
 
   enter(from: number, tally: Tally): void {
@@ -138,7 +143,7 @@ class Ledger {
   }
 
   improve(finding: Finding): void {
-    this.findings.set(finding.index, finding);
+    this.findings.set(`${finding.index} ${finding.pattern}`, finding);
   }
 
   tally(): Tally {
@@ -149,11 +154,11 @@ class Ledger {
     this.total = addTallies(this.total, { ...tally, findings: [] });
     for (const finding of tally.findings) {
       const earlier = this.patterns.get(finding.pattern) ?? 0;
-      if (earlier === this.keptOfEachPattern) continue;
+      if (this.searcher.isFatal?.(finding)) this.halted = true;
+      else if (earlier >= (this.searcher.keptOfEachPattern ?? 10)) continue;
       this.patterns.set(finding.pattern, earlier + 1);
       this.improve(finding);
-      if (finding.kind === "hang") this.hung = true;
-      else this.unshrunk.push(finding);
+      if (!this.halted) this.unshrunk.push(finding);
     }
   }
 }

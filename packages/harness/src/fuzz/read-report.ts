@@ -61,6 +61,12 @@ export const reportSchema = v.object({
   size: amount,
   continuations: v.picklist(["any", ...discipline.options]),
   engines: strings,
+  /** Concord's version, and hashes of the rule files and of each plug-in. Older reports lack it. */
+  provenance: v.optional(
+    v.object({ concord: v.string(), rules: strings, engines: v.record(v.string(), v.string()) }),
+  ),
+  /** The shards that had no provenance, if others had. */
+  unverified: v.optional(listOf(amount)),
   /** The external implementation, if there was one. It ran the `compared` programs. */
   against: v.optional(v.string()),
   /** The arguments that make `check` run the same engines. */

@@ -8,16 +8,24 @@ import { emptyTally, type Finding, type Tally } from "./report.ts";
 import { shrinkSpecimen, Witness } from "./shrink.ts";
 import { nodesIn, operatorsIn, sourceOf, type Specimen } from "./specimen.ts";
 
+/** What a finding says of its program. */
+export type Sketch = Pick<Finding, "operators" | "language" | "source" | "continuations" | "size">;
+
+export const sketchOf = (specimen: Specimen): Sketch => ({
+  operators: operatorsIn(specimen),
+  language: specimen.language,
+  source: sourceOf(specimen),
+  continuations: specimen.continuations,
+  size: nodesIn(specimen),
+});
+
 /** A finding as it is before shrinking. The examination must show a fault. */
 export function findingOf(index: number, specimen: Specimen, examination: Examination): Finding {
-  const size = nodesIn(specimen);
+  const { size, ...program } = sketchOf(specimen);
   return {
     index,
     ...faultOf(examination)!,
-    operators: operatorsIn(specimen),
-    language: specimen.language,
-    source: sourceOf(specimen),
-    continuations: specimen.continuations,
+    ...program,
     results: examination.results.map((result) => ({ ...result, span: undefined })),
     size,
     originalSize: size,
