@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { root } from "./install.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "concord-package-"));
@@ -113,4 +113,40 @@ test("the released engine and API example still type-check", () => {
   symlinkSync(join(root, "node_modules/vitest"), join(folder, "node_modules/vitest"), "junction");
   const files = ["released/substitution.ts", "released/laws.test.ts"];
   expect(tsc("--noEmit", "--skipLibCheck", ...files)).toBe("");
+});
+
+// The package `node` holds each version's binary. Its own folder keeps that off Concord's PATH.
+describe.each(["20.19.0", "22", "24"])("on Node %s", (version) => {
+  const prefix = join(folder, `node-${version}`);
+  const node = (...args) => run(join(prefix, "node_modules/node/bin/node"), args);
+  const concord = (...args) =>
+    JSON.parse(node("node_modules/concord/dist/cli.js", ...args, "--json"));
+
+  beforeAll(() => {
+    const quickly = ["--no-audit", "--no-fund", "--prefer-offline"];
+    run("npm", ["install", ...quickly, "--prefix", prefix, `node@${version}`]);
+  }, 300_000);
+
+  test("the commands, their workers and the API work", () => {
+    expect(node("--version")).toContain(`v${version}`);
+    const example = `${examples}/rule34/control-after-throw.sml`;
+    expect(concord("check", example).verdict).toBe("agree");
+    expect(concord("run", "--engine", "./mine.ts", "-e", "6 * 7").value).toBe("42");
+    for (const engines of ["machine,cps", "machine,./mine.ts"]) {
+      const report = concord(
+        "fuzz",
+        "--engine",
+        engines,
+        "--jobs",
+        "1",
+        "--count",
+        "20",
+        "--seed",
+        "1",
+      );
+      expect(report).toMatchObject({ programs: 20, findings: [] });
+    }
+    const use = `import { run } from "concord"; console.log(run("6 * 7").value);`;
+    expect(node("--input-type=module", "-e", use)).toBe("42\n");
+  });
 });

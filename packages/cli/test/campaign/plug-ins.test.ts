@@ -69,7 +69,9 @@ describe.skipIf(process.platform === "win32")("a campaign reports a plug-in that
 
   test("hangs beside an external implementation", () => {
     const against = ["--against", `'${process.execPath}' '${cli}' run {}`, "--lang", "scheme"];
-    expect(kinds(fuzzWith(engine(hang), [...against, "--count", "1", ...impatient]))).toEqual(["hang"]);
+    expect(kinds(fuzzWith(engine(hang), [...against, "--count", "1", ...impatient]))).toEqual([
+      "hang",
+    ]);
   });
 });
 
