@@ -4,13 +4,17 @@ import { LimitReached, reservedBytes } from "@concord/core";
 import type { Runner, RunOptions } from "@concord/harness";
 import { flush } from "./terminal.ts";
 
-/** Stops a run that would otherwise take the whole process down, as endless recursion does. */
-function guardMemory(): void {
+/**
+ * Stops a run that would otherwise take the whole process down, as endless recursion does. It gives
+ * the bytes that are still free.
+ */
+function guardMemory(): number {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  if (used + reservedBytes() < 0.75 * limit) return;
+  const free = 0.75 * limit - used - reservedBytes();
+  if (free > 0) return free;
   // What an earlier run left behind must not count against this one.
   collectGarbage();
-  if (getHeapStatistics().used_heap_size + reservedBytes() < 0.6 * limit) return;
+  if (getHeapStatistics().used_heap_size + reservedBytes() < 0.6 * limit) return 0;
   throw new LimitReached(
     `out of memory (the heap is limited to ${Math.round(limit / 2 ** 20)} MiB)`,
   );
@@ -26,7 +30,7 @@ export const runOptions = (fuel: number): RunOptions => ({
   fuel: fuel === 0 ? Infinity : fuel,
   poll() {
     flush();
-    guardMemory();
+    return guardMemory();
   },
 });
 

@@ -69,7 +69,10 @@ test("every command's help has an example", () => {
 test.each([
   ['explode (doubled ("a", 24))', "at most 15000000 elements"],
   ['explode (doubled ("a", 23))', "out of memory"],
-  ['map size (List.tabulate (40, fn _ => doubled ("a", 24)))', "out of memory"],
+  [
+    'val l = List.tabulate (40, fn _ => doubled ("a", 24)); (map size l, length l)',
+    "out of memory",
+  ],
 ])("on a small heap, %s stops the run and not the process", (text, message) => {
   const program = `fun doubled (s, 0) = s | doubled (s, n) = doubled (s ^ s, n - 1); ${text}`;
   const env = { NODE_OPTIONS: "--max-old-space-size=256" };

@@ -4,7 +4,7 @@ import { showValue } from "../value/show-value.ts";
 import type { Value } from "../value/value.ts";
 import type { Engine, Host, Outcome } from "./engine.ts";
 import { LimitReached, Wrong } from "./halt.ts";
-import { polling } from "./memory.ts";
+import { noteFree, polling } from "./memory.ts";
 import { operateOnHeap } from "./operate.ts";
 import type { Step } from "./step.ts";
 
@@ -15,8 +15,11 @@ export interface ExecuteOptions {
   readonly show?: (value: Value) => string;
   /** Receives the output as it is made. The outcome then keeps none of it. */
   readonly write?: (text: string) => void;
-  /** Called now and then during a long run. It may throw `LimitReached`. */
-  readonly poll?: () => void;
+  /**
+   * Called now and then during a long run, and before a large allocation. It may throw
+   * `LimitReached`. If it gives the bytes that are still free, it is called less often.
+   */
+  readonly poll?: () => number | void;
   readonly observe?: (step: Step) => void;
   readonly cover?: (rule: string) => void;
 }
@@ -82,7 +85,7 @@ class Meter implements Host {
   }
 
   poll(): void {
-    this.options.poll?.();
+    noteFree(this.options.poll?.() ?? 0);
   }
 
   private check(): void {

@@ -12,16 +12,19 @@ export const bytesIn = {
   node: 112,
 } as const;
 
-const bytesBetweenPolls = 2 ** 22;
+const leastBetweenPolls = 2 ** 22;
+/** Of the bytes that a poll finds free, the share that may be reserved before the next. */
+const shareBetweenPolls = 1 / 8;
 
 let poll: (() => void) | undefined;
-let sincePoll = 0;
+let untilPoll = leastBetweenPolls;
 let awaited = 0;
 
 /** Runs `run`, with `during` as the poll that `reserve` calls. */
 export function polling<T>(during: () => void, run: () => T): T {
   const outer = poll;
   poll = during;
+  noteFree(0);
   try {
     return run();
   } finally {
@@ -29,10 +32,14 @@ export function polling<T>(during: () => void, run: () => T): T {
   }
 }
 
+export function noteFree(bytes: number): void {
+  untilPoll = Math.max(leastBetweenPolls, shareBetweenPolls * bytes);
+}
+
 /** Announces an allocation. It does not return if the run's poll finds no room for it. */
 export function reserve(bytes: number): void {
-  if ((sincePoll += bytes) < bytesBetweenPolls) return;
-  sincePoll = 0;
+  if ((untilPoll -= bytes) > 0) return;
+  noteFree(0);
   awaited = bytes;
   try {
     poll?.();

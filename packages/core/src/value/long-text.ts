@@ -1,6 +1,8 @@
 // Builds text of any length within the limits. `+=` would keep a node for every piece.
 import { bytesIn, checkStringLength, reserve } from "../engine/memory.ts";
 
+/** Below this many characters, the plain ways are quicker and take little room. */
+const shortText = 2 ** 12;
 const piecesInChunk = 2 ** 12;
 
 export class LongText {
@@ -9,7 +11,8 @@ export class LongText {
   private pieces: string[] = [];
 
   add(piece: string): void {
-    checkStringLength((this.length += piece.length), "a printed value");
+    if ((this.length += piece.length) < shortText) return void (this.done += piece);
+    checkStringLength(this.length, "a printed value");
     reserve(piece.length * bytesIn.character);
     if (this.pieces.push(piece) < piecesInChunk) return;
     this.done += this.pieces.join("");
@@ -17,6 +20,7 @@ export class LongText {
   }
 
   finish(): string {
+    if (this.length < shortText) return this.done;
     // Whatever reads the text will copy it into one block.
     reserve(this.length * bytesIn.character);
     return this.done + this.pieces.join("");
@@ -29,7 +33,7 @@ export function replaceEach(
   pattern: RegExp,
   replace: (found: string, at: number) => string,
 ): string {
-  if (text.length < piecesInChunk) return text.replace(pattern, replace);
+  if (text.length < shortText) return text.replace(pattern, replace);
   reserve(text.length * bytesIn.character);
   const result = new LongText();
   let end = 0;
