@@ -24,3 +24,9 @@ export const asModules = {
     js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
   },
 };
+
+/** The entries that the command line starts by name, from its own folder. */
+export const workers = {
+  worker: "packages/cli/src/campaign/worker.ts",
+  "check-worker": "packages/cli/src/check/worker.ts",
+};

@@ -1,8 +1,8 @@
-// Bundles the command line, its worker and the API.
+// Bundles the command line, its workers and the API.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { asModules, forNode } from "./bundle-options.mjs";
+import { asModules, forNode, workers } from "./bundle-options.mjs";
 import { root } from "./install.mjs";
 import { writeLicences } from "./licences.mjs";
 
@@ -10,7 +10,7 @@ const builds = await Promise.all([
   build({
     ...asModules,
     entryPoints: {
-      worker: "packages/cli/src/campaign/worker.ts",
+      ...workers,
       index: "packages/harness/src/api/index.ts",
     },
     outdir: "dist",

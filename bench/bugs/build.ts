@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { asModules } from "../../scripts/bundle-options.mjs";
+import { asModules, workers } from "../../scripts/bundle-options.mjs";
 import { inRepository } from "../measure.ts";
 import { type Bug, withBug } from "./bug.ts";
 
@@ -32,7 +32,7 @@ export async function buildWith(bug: Bug | undefined): Promise<string> {
   const outdir = join(scratch, bug?.name ?? "unpatched");
   await build({
     ...asModules,
-    entryPoints: { cli: "packages/cli/src/main.ts", worker: "packages/cli/src/campaign/worker.ts" },
+    entryPoints: { cli: "packages/cli/src/main.ts", ...workers },
     outdir,
     plugins: [...asModules.plugins, ...(bug ? [seeding(bug)] : [])],
     logLevel: "silent",

@@ -81,10 +81,10 @@ export const withEngines = (command: Command, byDefault: string): Command =>
       repeated,
     );
 
-export const withFuel = (command: Command, byDefault: number): Command =>
+export const withFuel = (command: Command, byDefault?: number): Command =>
   command.option(
     "--fuel <steps>",
-    "bound the steps of each run; 0 is no bound",
+    `bound the steps of each run; 0 is no bound${byDefault === undefined ? " (default: what the program needs, if the fastest engine finishes it in seconds)" : ""}`,
     wholeNumber(),
     byDefault,
   );

@@ -12,8 +12,13 @@ import { describeEnding, fuelHint } from "./results.ts";
 import { clip, grouped, tabulate } from "./table.ts";
 import { colour } from "./terminal.ts";
 
-export function renderReport(source: Source, report: Report, fuel: number): string[] {
-  return [...table(report.results).map((line) => `  ${line}`), ...conclusion(source, report, fuel)];
+type Timing = ((result: Result) => number) | undefined;
+
+export function renderReport(source: Source, report: Report, secondsOf: Timing): string[] {
+  return [
+    ...table(report.results, secondsOf).map((line) => `  ${line}`),
+    ...conclusion(source, report),
+  ];
 }
 
 const quoted = (output: string, width: number): string =>
@@ -22,18 +27,24 @@ const quoted = (output: string, width: number): string =>
 const namesOf = (results: readonly Result[]): string =>
   results.map(({ engine }) => engine).join(", ");
 
-function table(results: readonly Result[]): string[] {
+function table(results: readonly Result[], secondsOf: Timing): string[] {
   const rows = results.map((result) => [
     result.engine,
     clip(describeEnding(result), 48),
     quoted(result.output, 28),
     grouped(result.steps),
+    ...(secondsOf ? [secondsOf(result).toFixed(3)] : []),
     result.via ? colour.dim(`via ${result.via}`) : "",
   ]);
-  return tabulate([[...["engine", "result", "output", "steps"].map(colour.dim), ""], ...rows], [3]);
+  const numbers = secondsOf ? ["steps", "seconds"] : ["steps"];
+  const heading = [...["engine", "result", "output", ...numbers].map(colour.dim), ""];
+  return tabulate(
+    [heading, ...rows],
+    numbers.map((_, at) => 3 + at),
+  );
 }
 
-function conclusion(source: Source, { verdict, results }: Report, fuel: number): string[] {
+function conclusion(source: Source, { verdict, results }: Report): string[] {
   const ran = results.filter(({ status }) => status !== "unsupported");
   const refusals = results.flatMap(({ engine, status, span, message }) =>
     status === "unsupported" && span
@@ -42,7 +53,7 @@ function conclusion(source: Source, { verdict, results }: Report, fuel: number):
   );
   switch (verdict) {
     case "agree":
-      return [...refusals, `${colour.green("agree")}: ${ran.length} engines give the same answer`];
+      return [...refusals, ...agreement(source, ran)];
     case "disagree":
       return [...refusals, ...disagreement(source, ran)];
     case "inconclusive": {
@@ -51,12 +62,26 @@ function conclusion(source: Source, { verdict, results }: Report, fuel: number):
         unfinished.length > 0
           ? `${namesOf(unfinished)} did not finish`
           : "it takes two engines that support the program to compare";
+      const starved = unfinished.filter(({ message }) => message === outOfSteps);
       const limits = unfinished.map((result) =>
-        result.message === outOfSteps ? fuelHint(fuel) : describeEnding(result),
+        starved.includes(result)
+          ? fuelHint(Math.max(...starved.map(({ steps }) => steps)))
+          : describeEnding(result),
       );
       return [...refusals, `${colour.yellow("inconclusive")}: ${reason}`, ...new Set(limits)];
     }
   }
+}
+
+function agreement(source: Source, ran: readonly Result[]): string[] {
+  const agree = `${colour.green("agree")}: ${ran.length} engines`;
+  if (ran[0]!.status !== "wrong") return [`${agree} give the same answer`];
+  // The shortest explanation is the one in the program's terms, and not in the engine's.
+  const byLength = ran.toSorted((a, b) => a.message!.length - b.message!.length);
+  const message = `wrong: ${byLength[0]!.message}`;
+  const span = byLength.find((result) => result.span)?.span;
+  const where = span ? renderDiagnostic(source, { span, message }) : `${source.name}: ${message}`;
+  return [where, `${agree} find that the program goes wrong`];
 }
 
 function disagreement(source: Source, ran: readonly Result[]): string[] {

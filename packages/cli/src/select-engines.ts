@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { didYouMean, type Engine } from "@concord/core";
+import { didYouMean, type Engine, type Source } from "@concord/core";
 import {
   allEngines,
   coreRunner,
@@ -51,13 +51,21 @@ export async function selectOneEngine(options: EngineOptions, byDefault: string)
   return engine!;
 }
 
+const ruleSources = new Map<string, Source>();
+
+/** Reads each file once, since a pipe cannot be read again. */
+export function readRuleFile(path: string): Source {
+  if (!ruleSources.has(path)) ruleSources.set(path, readSource(path));
+  return ruleSources.get(path)!;
+}
+
 export function msosWithRules(
   name: string,
   ruleFiles: readonly string[],
 ): NonNullable<ReturnType<typeof msosNamed>> {
   const variant = msosNamed(name);
   if (variant === undefined) throw new BadInput(`${builtIn(name).name} is not an msos engine`);
-  const sources = ruleFiles.map(readSource);
+  const sources = ruleFiles.map(readRuleFile);
   const extended = withRules(
     variant,
     sources.map(({ text }) => text),

@@ -145,3 +145,81 @@ describe("an engine of one's own", () => {
     expect(status).toBe(1);
   });
 });
+
+describe("with no --fuel", () => {
+  const fib = "fun fib n = if n < 2 then n else fib (n - 1) + fib (n - 2); fib 27";
+  const generator = `
+    datatype items = Done | Item of int * (unit -> items)
+    fun from n = if n > 3000 then Done else (shift (fn k => Item (n, k)); from (n + 1))
+    fun sum Done = 0 | sum (Item (n, more)) = n + sum (more ());
+    sum (reset (fn () => from 1))`;
+
+  test.each([
+    ["fib 27", fib, "196418"],
+    ["a generator of 3,000 items", generator, String((3000 * 3001) / 2)],
+  ])("%s finishes on every engine", (_, source, value) => {
+    expect(concord(["check", "--json", "--times", "-e", source]).json()).toMatchObject([
+      {
+        verdict: "agree",
+        results: five.map((engine) => ({ engine, value, seconds: expect.any(Number) })),
+      },
+    ]);
+  });
+
+  test("an endless recursion is stopped while it is small", () => {
+    const [{ verdict, results }] = concord([
+      "check",
+      "--json",
+      "--engine",
+      "cps,machine",
+      "-e",
+      "fun f x = 1 + f x; f 0",
+    ]).json();
+    expect(verdict).toBe("inconclusive");
+    expect(results[0].message).toMatch(/out of memory.* 256 MiB/);
+  });
+
+  test("a long run has the user's rules, even from a pipe", () => {
+    const input = "[12] val(V1) val(V2) --- apply(closure(Rho, I, V1), V2) -> 0";
+    const program = "fun f n = if n = 0 then 7 else f (n - 1); f 60000";
+    const [{ results }] = concord(
+      ["check", "--json", "--engine", "cps,msos", "--rules", "-", "-e", program],
+      { input },
+    ).json();
+    expect(results[1].steps).toBeGreaterThan(250_000);
+    expect(results.map(({ value }) => value)).toEqual(["7", "0"]);
+  });
+});
+
+test("an explicit --fuel bounds every engine, in a worker too", () => {
+  const [{ results }] = concord([
+    "check",
+    "--json",
+    "--fuel",
+    "300000",
+    "-e",
+    "while true do ()",
+  ]).json();
+  expect(results.map(({ steps }) => steps)).toEqual(Array(5).fill(300_000));
+});
+
+test("shows a type error, and where the run went wrong, but still agrees", () => {
+  const source = 'fun f x = 1 + x;\nf "a"';
+  const { stdout, status } = concord(["check", "-e", source]);
+  expect(stdout).toMatch(/^<eval>:2:\d+: type error: /m);
+  expect(stdout).toMatch(/^<eval>:1:11: wrong: expected an integer, found "a"$/m);
+  expect(status).toBe(0);
+  expect(concord(["check", "--json", "-e", source]).json()).toMatchObject([
+    { verdict: "agree", typeError: { line: 2 } },
+  ]);
+});
+
+test("a recursive plug-in has the stack that it has under fuzz", () => {
+  const cwd = folderWith({
+    "deep.mjs": `const depth = (n) => (n === 0 ? 0 : 1 + depth(n - 1));
+      export default { run: () => ({ status: "value", value: depth(25000) }) };`,
+  });
+  expect(concord(["check", "--engine", "machine,./deep.mjs", "-e", "25000"], { cwd }).status).toBe(
+    0,
+  );
+});

@@ -24,7 +24,14 @@ export {
 export { escapeLatex, listRules, type RuleFormat, ruleFormats, ruleTopics } from "@concord/msos";
 export { type InferOptions, inferSml, type ProgramTypes } from "@concord/types";
 
-export { checkProgram, defaultFuel, enginesFor, type Report } from "./check.ts";
+export {
+  type Attempt,
+  checkProgram,
+  enginesFor,
+  planCheck,
+  type Report,
+  tentativeMemory,
+} from "./check.ts";
 export {
   allEngines,
   defaultEngines,
@@ -34,6 +41,7 @@ export {
   weakerDefinitions,
   withRules,
 } from "./engines.ts";
+export { defaultFuel } from "./fuel.ts";
 export {
   extensions,
   type Language,

@@ -3,8 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import type { FuzzReport } from "@concord/harness/search";
 import manifest from "../../../../package.json" with { type: "json" };
 import type { EngineOptions } from "../options.ts";
-import { isPlugIn } from "../select-engines.ts";
-import { readSource } from "../sources.ts";
+import { isPlugIn, readRuleFile } from "../select-engines.ts";
 
 /** The same file, checked out with other line endings, is still the same file. */
 const hashOf = (text: string): string =>
@@ -22,7 +21,7 @@ export function provenanceOf(
   );
   return {
     concord: manifest.version,
-    rules: rules.map((path) => hashOf(readSource(path).text)),
+    rules: rules.map((path) => hashOf(readRuleFile(path).text)),
     engines: Object.fromEntries(plugIns),
   };
 }

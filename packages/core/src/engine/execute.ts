@@ -19,7 +19,7 @@ export interface ExecuteOptions {
    * Called now and then during a long run, and before a large allocation. It may throw
    * `LimitReached`. If it gives the bytes that are still free, it is called less often.
    */
-  readonly poll?: () => number | void;
+  readonly poll?: (steps: number) => number | void;
   readonly observe?: (step: Step) => void;
   readonly cover?: (rule: string) => void;
 }
@@ -85,7 +85,7 @@ class Meter implements Host {
   }
 
   poll(): void {
-    noteFree(this.options.poll?.() ?? 0);
+    noteFree(this.options.poll?.(this.steps) ?? 0);
   }
 
   private check(): void {

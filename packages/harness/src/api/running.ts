@@ -1,6 +1,7 @@
-import type { Engine } from "@concord/core";
-import { checkProgram, defaultFuel, type Report } from "../check.ts";
+import { type Engine, LimitReached } from "@concord/core";
+import { checkProgram, type Report, tentativeMemory } from "../check.ts";
 import { engineNamed, usualEngine } from "../engines.ts";
+import { defaultFuel } from "../fuel.ts";
 import type { Language } from "../program.ts";
 import { coreRunner, type Result, type Runner } from "../runner.ts";
 import { checkTheorem as tryTheorem } from "../theorems/check-theorem.ts";
@@ -19,6 +20,15 @@ const bound = (fuel: number | undefined): number | undefined =>
 
 const runnerOf = (engine: string | Engine): Runner =>
   typeof engine === "string" ? engineNamed(engine)! : coreRunner(engine);
+
+/** Stops runs that fill the caller's heap. It cannot collect the garbage, so it allows as much again. */
+function growthGuard(): () => void {
+  let start: number | undefined;
+  return () => {
+    const used = process.memoryUsage().heapUsed;
+    if (used - (start ??= used) > 2 * tentativeMemory) throw new LimitReached("out of memory");
+  };
+}
 
 /** Runs a program on one engine: a built-in one by name, or your own. */
 export const run = guarded(
@@ -39,6 +49,7 @@ export const check = guarded(
   ): Report =>
     checkProgram(asProgram(subject, options.language), options.engines?.map(runnerOf), {
       fuel: bound(options.fuel),
+      pollTentative: growthGuard(),
     }),
 );
 
