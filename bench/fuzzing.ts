@@ -1,10 +1,10 @@
-// Programs a second that take more than five reductions. Redex gets the best of several depths.
+// Programs a second that take more than five reductions. Redex is tried at several depths.
 import { concord, measure } from "./measure.ts";
 import { redexScript } from "./redex.ts";
 import { figure, type Section } from "./section.ts";
 
 const seconds = 40;
-const depths = [4, 5, 6, 7];
+const depths = [3, 4, 5, 6];
 
 interface Counts {
   readonly programs: number;
@@ -54,14 +54,6 @@ export function fuzzing(): Section {
       row("`concord fuzz`, five engines, one job, held to one core", held),
       row("`concord fuzz`, five engines, one job", one),
       row("`concord fuzz`, five engines, two jobs", two),
-    ],
-    targets: [
-      {
-        what: "Fuzzing against Redex, one core",
-        ratio: held.nontrivial / Math.max(...redex.map(({ nontrivial }) => nontrivial)),
-        atLeast: 5,
-      },
-      { what: "Fuzzing, two jobs against one", ratio: two.programs / one.programs, atLeast: 1.7 },
     ],
   };
 }

@@ -24,3 +24,5 @@ export const programs = Object.entries(smallSizes).map(([name, edits]) => {
   const small = [...edits].reduce((text, [from, to]) => text.replace(from, to), source);
   return { name, source, output: read("out"), small, usesControl: name !== "fib" };
 });
+
+export const fiveEngines = ["msos", "denotational", "cps", "machine", "escape"] as const;

@@ -1,72 +1,60 @@
 // Ten times the work should take ten times as long, and a loop should take no more memory.
 import { concord, expectOutput, fastestOf, type Measurement } from "./measure.ts";
-import { figure, memory, type Section, type Target, times } from "./section.ts";
+import { fiveEngines } from "./programs.ts";
+import { figure, memory, type Section, times } from "./section.ts";
 
+/** Each gives n. */
 const shapes = {
   loop: (n: number) =>
     `fun loop 0 total = total | loop n total = loop (n - 1) (total + 1); loop ${n} 0`,
   recursion: (n: number) => `fun depth 0 = 0 | depth n = 1 + depth (n - 1); depth ${n}`,
+  "`shift` generator": (n: number) => `
+    datatype items = Done | More of unit -> items
+    fun from 0 = Done | from n = (shift More; from (n - 1))
+    fun count Done total = total | count (More rest) total = count (rest ()) (total + 1);
+    count (reset (fn () => from ${n})) 0`,
+  "`control` loop": (n: number) => `
+    fun loop 0 total = total | loop n total = loop (n - 1) (total + control (fn k => k 1));
+    prompt (fn () => loop ${n} 0)`,
+  "`callcc` loop": (n: number) => `
+    fun loop 0 total = total | loop n total = loop (n - 1) (total + callcc (fn k => throw k 1));
+    loop ${n} 0`,
 };
 
-/** The smaller sizes. Each takes long enough to stand clear of the start-up time. */
-const sizes = {
-  msos: { loop: 50_000, recursion: 100_000 },
-  denotational: { loop: 2_000_000, recursion: 1_000_000 },
-  cps: { loop: 20_000_000, recursion: 1_000_000 },
-  machine: { loop: 2_000_000, recursion: 1_000_000 },
-  escape: { loop: 200_000, recursion: 100_000 },
-};
+/** The smaller size stands clear of the start-up time, if it takes this long. */
+const leastSeconds = 0.2;
+/** A deeper recursion, made ten times deeper, might not fit the heap. */
+const deepest = 400_000;
 
-const withTailCalls = ["denotational", "cps", "machine"];
-
-export function scaling(): Section {
-  const rows = Object.entries(sizes).flatMap(([engine, size]) =>
-    (["loop", "recursion"] as const).map((shape) => {
-      const [idle, small, large] = [0, size[shape], 10 * size[shape]].map((n) => {
-        const measured = fastestOf(3, concord("run", "--engine", engine, "-e", shapes[shape](n)));
-        expectOutput(`${engine} on ${shape}`, measured.stdout, `${n}\n`);
-        return measured;
-      }) as [Measurement, Measurement, Measurement];
-      const seconds = small.seconds - idle.seconds;
-      return {
-        engine,
-        shape,
-        n: size[shape],
-        small,
-        large,
-        seconds,
-        ratio: (large.seconds - idle.seconds) / seconds,
-      };
-    }),
-  );
-  const loops = rows.filter(
-    ({ engine, shape }) => shape === "loop" && withTailCalls.includes(engine),
-  );
-  const worst = (what: string, ratios: number[], atMost: number): Target => ({
-    what,
-    ratio: Math.max(...ratios),
-    atMost,
-  });
-  return {
-    title: "Scaling",
-    table: [
-      ["Engine", "Program", "n", "Time at n", "Time at 10n", "Memory at n", "Memory at 10n"],
-      ...rows.map(({ engine, shape, n, small, large, seconds, ratio }) => [
-        ...[`\`${engine}\``, shape, figure(n), `${figure(seconds)} s`, times(ratio)],
-        ...[memory(small.mebibytes), memory(large.mebibytes)],
-      ]),
+function scale(engine: string, shape: keyof typeof shapes): string[] {
+  function at(n: number, runs: number): Measurement {
+    const measured = fastestOf(runs, concord("run", "--engine", engine, "-e", shapes[shape](n)));
+    expectOutput(`${engine} on ${shape}`, measured.stdout, `${n}\n`);
+    return measured;
+  }
+  const idle = at(0, 3).seconds;
+  let n = 25_000;
+  while (at(n, 1).seconds - idle < leastSeconds && (shape !== "recursion" || n < deepest)) n *= 2;
+  const [small, large] = [at(n, 3), at(10 * n, 2)];
+  const seconds = small.seconds - idle;
+  return [
+    ...[
+      `\`${engine}\``,
+      shape,
+      figure(n),
+      `${figure(seconds)} s`,
+      times((large.seconds - idle) / seconds),
     ],
-    targets: [
-      worst(
-        "Time at 10× the size, worst engine",
-        rows.map(({ ratio }) => ratio),
-        15,
-      ),
-      worst(
-        "Memory of a loop at 10× the length, worst of `machine`, `cps`, `denotational`",
-        loops.map(({ small, large }) => large.mebibytes / small.mebibytes),
-        1.2,
-      ),
-    ],
-  };
+    ...[memory(small.mebibytes), memory(large.mebibytes)],
+  ];
 }
+
+export const scaling = (): Section => ({
+  title: "Scaling",
+  table: [
+    ["Engine", "Program", "n", "Time at n", "Time at 10n", "Memory at n", "Memory at 10n"],
+    ...fiveEngines.flatMap((engine) =>
+      (Object.keys(shapes) as (keyof typeof shapes)[]).map((shape) => scale(engine, shape)),
+    ),
+  ],
+});

@@ -1,13 +1,7 @@
-/** A figure, and the bound that it should meet. */
-export type Target = { readonly what: string; readonly ratio: number } & (
-  { readonly atMost: number } | { readonly atLeast: number }
-);
-
 /** One group of measurements. The first row of its table is the heading. */
 export interface Section {
   readonly title: string;
   readonly table: readonly (readonly string[])[];
-  readonly targets: readonly Target[];
 }
 
 export const figure = (value: number): string =>

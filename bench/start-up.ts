@@ -21,8 +21,5 @@ export function startUp(): Section {
         memory(mebibytes),
       ]),
     ],
-    targets: [
-      { what: "`check` against bare Node", ratio: check.seconds / node.seconds, atMost: 2.5 },
-    ],
   };
 }

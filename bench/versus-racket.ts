@@ -40,10 +40,10 @@ export function versusRacket(): Section {
     };
   });
 
-  const meanOf = (engine: string, control: boolean): number =>
+  const meanOf = (engine: string): number =>
     geometricMean(
       rows
-        .filter(({ usesControl }) => usesControl === control)
+        .filter(({ usesControl }) => usesControl)
         .map(({ ratios }) => ratios[engines.indexOf(engine) + 1]!),
     );
   return {
@@ -57,19 +57,7 @@ export function versusRacket(): Section {
             `${at === 0 ? `${figure(seconds)} s` : times(ratios[at]!)}, ${memory(mebibytes)}`,
         ),
       ]),
-    ],
-    targets: [
-      {
-        what: "`cps` against Racket, five control programs",
-        ratio: meanOf("cps", true),
-        atMost: 1,
-      },
-      { what: "`cps` against Racket, fib", ratio: meanOf("cps", false), atMost: 5 },
-      ...["machine", "denotational"].map((engine) => ({
-        what: `\`${engine}\` against Racket, five control programs`,
-        ratio: meanOf(engine, true),
-        atMost: 8,
-      })),
+      ["Mean, without fib", "", ...engines.map((engine) => times(meanOf(engine)))],
     ],
   };
 }

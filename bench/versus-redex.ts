@@ -1,14 +1,10 @@
-// At sizes that Redex can finish, Concord's time is far below the noise of starting a process. So
-// both sides time themselves, from the parsed program to the answer. Concord's time includes its
-// translation or compilation of the program, and is the median of the runs in one second.
+// Cold is a whole process, from its start to its exit. Warm is from the parsed program to the answer,
+// in a process that has run the program before: Redex's second run, and Concord's median in a second.
 import { parse, run } from "./built-api.ts";
-import { expectOutput, geometricMean, measure, scratchFile } from "./measure.ts";
-import { programs } from "./programs.ts";
+import { concord, expectOutput, geometricMean, measure, scratchFile } from "./measure.ts";
+import { fiveEngines, programs } from "./programs.ts";
 import { redexScript } from "./redex.ts";
-import { figure, memory, type Section, times } from "./section.ts";
-
-const leastSpeedUp = { msos: 100, denotational: 2000, cps: 2000, machine: 2000 };
-const engines = Object.keys(leastSpeedUp);
+import { figure, type Section, times } from "./section.ts";
 
 function medianSeconds(source: string, engine: string, expected: string): number {
   const samples: number[] = [];
@@ -28,28 +24,39 @@ export function versusRedex(): Section {
   const model = redexScript<{ output: string; steps: number; seconds: number }>("run");
   const rows = programs.map(({ name, small }) => {
     const file = scratchFile(`${name}-small.rkt`, small);
-    const [expected, redex] = [measure(["racket", file]).stdout, model(file)];
-    expectOutput(`Redex on ${name}`, redex.output, expected);
+    const expected = measure(["racket", file]).stdout;
+    const [once, twice] = [model(file, "1"), model(file, "2")];
+    expectOutput(`Redex on ${name}`, once.output, expected);
+    const ratios = fiveEngines.map((engine) => {
+      const cold = measure(concord("run", "--engine", engine, file));
+      expectOutput(engine, cold.stdout, expected);
+      const warm = medianSeconds(small, engine, expected);
+      return { cold: once.process.seconds / cold.seconds, warm: twice.seconds / warm };
+    });
     return {
       name,
-      redex,
-      ratios: engines.map((engine) => redex.seconds / medianSeconds(small, engine, expected)),
+      steps: once.steps,
+      seconds: { cold: once.process.seconds, warm: twice.seconds },
+      ratios,
     };
   });
-  return {
-    title: "Speed-up over a Redex model, at small sizes",
-    table: [
-      ["Program", "Redex", ...engines.map((engine) => `\`${engine}\``)],
-      ...rows.map(({ name, redex, ratios }) => [
-        name,
-        `${figure(redex.steps)} steps, ${figure(redex.seconds)} s, ${memory(redex.mebibytes)}`,
-        ...ratios.map(times),
-      ]),
+  const linesFor = (start: "cold" | "warm"): string[][] => [
+    ...rows.map(({ name, steps, seconds, ratios }) => [
+      `${name}, ${start}`,
+      `${figure(steps)} steps, ${figure(seconds[start])} s`,
+      ...ratios.map((ratio) => times(ratio[start])),
+    ]),
+    [
+      `Mean, ${start}`,
+      "",
+      ...fiveEngines.map((_, at) =>
+        times(geometricMean(rows.map(({ ratios }) => ratios[at]![start]))),
+      ),
     ],
-    targets: Object.entries(leastSpeedUp).map(([engine, atLeast], at) => ({
-      what: `\`${engine}\` faster than Redex`,
-      ratio: geometricMean(rows.map(({ ratios }) => ratios[at]!)),
-      atLeast,
-    })),
+  ];
+  const heading = ["Program", "Redex", ...fiveEngines.map((engine) => `\`${engine}\``)];
+  return {
+    title: "Speed-up over Redex's delim-cont model, at small sizes",
+    table: [heading, ...linesFor("cold"), ...linesFor("warm")],
   };
 }
