@@ -3,18 +3,18 @@ import { inRepository } from "./measure.ts";
 
 /** For each program, the edits that give a size which the Redex model finishes in seconds. */
 const smallSizes = {
-  coroutines: [["size 3000000", "size 100"]],
+  coroutines: [["size 3000000", "size 40"]],
   ctak: [
     ["size 27", "size 6"],
     ["size 18 9", "size 4 2"],
   ],
-  generator: [["size 22", "size 7"]],
+  generator: [["size 22", "size 5"]],
   queens: [["size 11", "size 4"]],
   reverse: [
-    ["size 5000", "size 3"],
-    ["count-up 100", "count-up 20"],
+    ["size 5000", "size 2"],
+    ["count-up 100", "count-up 8"],
   ],
-  fib: [["size 36", "size 13"]],
+  fib: [["size 36", "size 11"]],
 } as const;
 
 export const programs = Object.entries(smallSizes).map(([name, edits]) => {

@@ -1,6 +1,6 @@
-// The rules of Duba and Harper, "Typing first-class continuations in ML", section 4, and their
-// extension to the whole core. Each has one premise with the same answer as its conclusion, so
-// reading it upwards gives a transition.
+// The rules of Duba, Harper and MacQueen, "Typing first-class continuations in ML", section 4,
+// and their extension to the whole core. Each has one premise with the same answer as its conclusion,
+// so reading it upwards gives a transition.
 import { Data, type Host, sketchValue, unit, type Value } from "@concord/core";
 import type { Code, CodeOf } from "./code.ts";
 import { bind, type Env, lookup } from "./environment.ts";

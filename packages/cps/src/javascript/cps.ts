@@ -49,6 +49,6 @@ function run(term: Term, host: Host): Answer {
 
 export const cps: Engine = {
   name: "cps",
-  description: "a one-pass CPS transform, compiled to JavaScript",
+  description: "an optimising compiler to JavaScript, through continuation-passing style",
   run,
 };

@@ -1,5 +1,5 @@
-// The CPS transform of Duba and Harper, "Typing first-class continuations in ML", section 3.4, and
-// its extension to the whole core. `bar(M)` is the paper's M with a bar over it.
+// The CPS transform of Duba, Harper and MacQueen, "Typing first-class continuations in ML",
+// section 3.4, and its extension to the whole core. `bar(M)` is the paper's M with a bar over it.
 import {
   call,
   core,

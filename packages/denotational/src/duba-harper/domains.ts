@@ -1,4 +1,4 @@
-// The domains of Duba and Harper, "Typing first-class continuations in ML", section 3.2.
+// The domains of Duba, Harper and MacQueen, "Typing first-class continuations in ML", section 3.2.
 //
 //   Val  = Bas + Clsr(Val → Cont → Ans) + Cnt(Cont)
 //   Cont = Val → Ans

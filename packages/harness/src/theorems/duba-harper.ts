@@ -2,7 +2,7 @@
 // well-typed environment and continuation, so closed programs exercise the open statements too.
 import { machine } from "@concord/abstract-machine";
 import type { Discipline, Engine, Term } from "@concord/core";
-import { cpsPrinted } from "@concord/cps";
+import { cps, cpsPrinted } from "@concord/cps";
 import { denotational } from "@concord/denotational";
 import { printSml } from "@concord/emit";
 import fc, { type Arbitrary } from "fast-check";
@@ -26,7 +26,7 @@ import {
   unlessSame,
 } from "./trials.ts";
 
-export const dubaHarper = "Duba and Harper, Typing First-Class Continuations in ML";
+export const dubaHarper = "Duba, Harper and MacQueen, Typing First-Class Continuations in ML";
 
 /** Half in the paper's fragment, and half in the whole core. */
 const programs = (options: TermOptions): Arbitrary<Term> =>
@@ -73,15 +73,19 @@ const observationalSoundness = (): Theorem<TypedTerm> => ({
   show: ({ term }) => printSml(term),
 });
 
-const machineIsDenotation = (): Theorem<Term> => ({
-  name: "duba-harper-machine",
-  statement: "The machine gives every program, well-typed or not, its denotation.",
-  source: `${dubaHarper}, section 4`,
+/** Two engines give every program the same answer, whether or not it is well typed. */
+const agreement = (
+  claim: Pick<Theorem, "name" | "statement" | "source">,
+  first: Engine,
+  second: Engine,
+  count: number,
+): Theorem<Term> => ({
+  ...claim,
   expected: "holds",
   cases: fc.oneof(programs({}), untypedTerms({ pure: true }), untypedTerms()),
-  count: 6000,
+  count,
   test: (term) =>
-    unlessSame(["machine", runOn(machine, term)], ["denotational", runOn(denotational, term)]) ??
+    unlessSame([first.name, runOn(first, term)], [second.name, runOn(second, term)]) ??
     holdsIfRunHas("resume", term),
   show: printSml,
 });
@@ -107,7 +111,26 @@ export const dubaHarperTheorems = (): Theorem[] => [
     "cont",
     [machine],
   ),
-  machineIsDenotation(),
+  agreement(
+    {
+      name: "duba-harper-machine",
+      statement: "The machine gives every program, well-typed or not, its denotation.",
+      source: `${dubaHarper}, section 4`,
+    },
+    machine,
+    denotational,
+    6000,
+  ),
+  agreement(
+    {
+      name: "cps-is-printed",
+      statement: "The optimising compiler gives every program the answer of the paper's transform.",
+      source: `${dubaHarper}, section 3.4`,
+    },
+    cps,
+    cpsPrinted,
+    2000,
+  ),
   soundness(
     {
       name: "duba-harper-void",
