@@ -14,7 +14,7 @@ import { colour } from "./terminal.ts";
 
 type Timing = ((result: Result) => number) | undefined;
 
-export function renderReport(source: Source, report: Report, secondsOf: Timing): string[] {
+export function renderReport(source: Source, report: Report, secondsOf?: Timing): string[] {
   return [
     ...table(report.results, secondsOf).map((line) => `  ${line}`),
     ...conclusion(source, report),

@@ -176,7 +176,7 @@ describe("with no --fuel", () => {
       "fun f x = 1 + f x; f 0",
     ]).json();
     expect(verdict).toBe("inconclusive");
-    expect(results[0].message).toMatch(/out of memory.* 256 MiB/);
+    expect(results[0].message).toMatch(/out of memory.* 224 MiB/);
   });
 
   test("a long run has the user's rules, even from a pipe", () => {

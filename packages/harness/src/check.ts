@@ -24,7 +24,7 @@ export interface Attempt {
 }
 
 /** What a tentative run may keep alive, in bytes. The process then stays under 500 MiB. */
-export const tentativeMemory = 256 * 2 ** 20;
+export const tentativeMemory = 224 * 2 ** 20;
 
 /**
  * Decides which runs a check makes. It yields those that may go side by side, and is given their

@@ -124,7 +124,7 @@ export class TopLevel {
   private check(phrase: Phrase): Kept {
     const fuel = this.options.fuel || defaultFuel;
     const report = checkProgram(this.programOf(phrase), undefined, runOptions(fuel));
-    for (const line of renderReport(this.source, report, fuel)) writeLine(line);
+    for (const line of renderReport(this.source, report)) writeLine(line);
     return "nothing";
   }
 
