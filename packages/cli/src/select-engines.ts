@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { didYouMean, type Engine } from "@concord/core";
+import { didYouMean, type Engine, type Source } from "@concord/core";
 import {
   allEngines,
   coreRunner,
@@ -17,9 +17,15 @@ import { BadInput, BadSource } from "./bad-input.ts";
 import type { EngineOptions } from "./options.ts";
 import { readSource } from "./sources.ts";
 
+export const isPlugIn = (name: string): boolean => /[/\\]|\.[cm]?[jt]s$/.test(name);
+
+/** The name of a plug-in that gives none. */
+export const nameOfFile = (path: string): string => basename(path, extname(path));
+
 export async function selectEngines(
   options: EngineOptions,
   byDefault: readonly string[] = defaultEngines.map(({ name }) => name),
+  beforeLoading?: (position: number) => void,
 ): Promise<Runner[]> {
   const names = options.engine ?? byDefault;
   const ruleFiles = options.rules ?? [];
@@ -28,7 +34,8 @@ export async function selectEngines(
   }
   const runners: Runner[] = [];
   for (const name of names) {
-    if (/[/\\]|\.[cm]?[jt]s$/.test(name)) runners.push(coreRunner(await importEngine(name)));
+    beforeLoading?.(runners.length);
+    if (isPlugIn(name)) runners.push(coreRunner(await importEngine(name)));
     else runners.push(msosNamed(name) ? coreRunner(msosWithRules(name, ruleFiles)) : builtIn(name));
   }
   const twice = runners.find(
@@ -44,13 +51,21 @@ export async function selectOneEngine(options: EngineOptions, byDefault: string)
   return engine!;
 }
 
+const ruleSources = new Map<string, Source>();
+
+/** Reads each file once, since a pipe cannot be read again. */
+export function readRuleFile(path: string): Source {
+  if (!ruleSources.has(path)) ruleSources.set(path, readSource(path));
+  return ruleSources.get(path)!;
+}
+
 export function msosWithRules(
   name: string,
   ruleFiles: readonly string[],
 ): NonNullable<ReturnType<typeof msosNamed>> {
   const variant = msosNamed(name);
   if (variant === undefined) throw new BadInput(`${builtIn(name).name} is not an msos engine`);
-  const sources = ruleFiles.map(readSource);
+  const sources = ruleFiles.map(readRuleFile);
   const extended = withRules(
     variant,
     sources.map(({ text }) => text),
@@ -100,6 +115,6 @@ async function importEngine(path: string): Promise<Engine> {
     );
   }
   const engine = exported as Partial<Engine> & Pick<Engine, "run">;
-  const { name = basename(path, extname(path)), description = path, features, rules } = engine;
+  const { name = nameOfFile(path), description = path, features, rules } = engine;
   return { name, description, features, rules, run: (term, host) => engine.run(term, host) };
 }

@@ -72,3 +72,18 @@ test("a program that exits with failure makes `run` exit with 1", () => {
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({ status: "value", value: "()", exitStatus: 3 });
 });
+
+test.each([
+  ['explode (doubled ("a", 24))', "at most 15000000 elements"],
+  ['explode (doubled ("a", 23))', "out of memory"],
+  [
+    'val l = List.tabulate (40, fn _ => doubled ("a", 24)); (map size l, length l)',
+    "out of memory",
+  ],
+])("on a small heap, %s stops the run and not the process", (text, message) => {
+  const program = `fun doubled (s, 0) = s | doubled (s, n) = doubled (s ^ s, n - 1); ${text}`;
+  const env = { NODE_OPTIONS: "--max-old-space-size=256" };
+  expect(concord(["run", "--json", "-e", program], { env }).json()).toMatchObject([
+    { status: "out-of-fuel", message: expect.stringContaining(message) },
+  ]);
+});

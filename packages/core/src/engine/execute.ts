@@ -5,6 +5,7 @@ import { unit } from "../value/tag.ts";
 import type { Value } from "../value/value.ts";
 import type { Engine, Host, Outcome } from "./engine.ts";
 import { Exit, LimitReached, Wrong } from "./halt.ts";
+import { noteFree, polling } from "./memory.ts";
 import { operateOnHeap } from "./operate.ts";
 import type { Step } from "./step.ts";
 
@@ -15,8 +16,11 @@ export interface ExecuteOptions {
   readonly show?: (value: Value) => string;
   /** Receives the output as it is made. The outcome then keeps none of it. */
   readonly write?: (text: string) => void;
-  /** Called now and then during a long run. It may throw `LimitReached`. */
-  readonly poll?: () => void;
+  /**
+   * Called now and then during a long run, and before a large allocation. It may throw
+   * `LimitReached`. If it gives the bytes that are still free, it is called less often.
+   */
+  readonly poll?: (steps: number) => number | void;
   readonly observe?: (step: Step) => void;
   readonly cover?: (rule: string) => void;
 }
@@ -29,7 +33,7 @@ export function execute<Input>(
 ): Outcome {
   const host = new Meter(options);
   const { show = showValue } = options;
-  const ending = ((): Omit<Outcome, "output" | "steps"> => {
+  function run(): Omit<Outcome, "output" | "steps"> {
     try {
       const answer = engine.run(input, host);
       if (!("value" in answer)) return answer;
@@ -43,7 +47,8 @@ export function execute<Input>(
       if (error instanceof LimitReached) return { status: "out-of-fuel", message: error.message };
       return { status: "crash", message: error instanceof Error ? error.message : String(error) };
     }
-  })();
+  }
+  const ending = polling(() => host.poll(), run);
   return { ...ending, output: host.output, steps: host.steps };
 }
 
@@ -83,12 +88,16 @@ class Meter implements Host {
     return operateOnHeap(operator, operands, this);
   }
 
+  poll(): void {
+    noteFree(this.options.poll?.(this.steps) ?? 0);
+  }
+
   private check(): void {
     if (this.steps > this.fuel) {
       this.steps = this.fuel;
       throw new LimitReached(outOfSteps);
     }
-    this.options.poll?.();
+    this.poll();
     this.nextCheck = Math.min(this.fuel, this.steps + pollInterval);
   }
 }
