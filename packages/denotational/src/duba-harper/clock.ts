@@ -54,15 +54,21 @@ export class Clock {
   /** The point in the equation for `term` at which control is transferred, as one step. */
   transfer(event: ControlEvent, term: Term, value: Value): void {
     this.host.step();
-    if (this.host.observe) this.report(event, term, value);
+    if (this.host.observe) this.report(`${event}s`, event, term, value);
   }
 
-  private report(event: ControlEvent, term: Term, value: Value): void {
+  /** The call of a wind's `before` or `after`, as one step. */
+  cross(verb: "enters" | "leaves", wind: Term, thunk: Value): void {
+    this.host.step();
+    if (this.host.observe) this.report(verb, undefined, wind, thunk);
+  }
+
+  private report(verb: string, event: ControlEvent | undefined, term: Term, value: Value): void {
     const fields = (): Field[] => [
       { name: "term", text: sketchTerm(term, 70) },
       { name: "value", text: sketchValue(value) },
     ];
-    const rule = `⟦${term.kind}⟧ ${event}s`;
+    const rule = `⟦${term.kind}⟧ ${verb}`;
     this.host.observe!({ rule, span: term.span, event, view: () => ({ fields: fields() }) });
   }
 

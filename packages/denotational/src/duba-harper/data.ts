@@ -56,18 +56,21 @@ export const letrec =
 type Values = { readonly last: Value; readonly before: Values } | null;
 
 /** ⟦op(M1, …, Mn)⟧ρκ = ⟦M1⟧ρ(λm1. … ⟦Mn⟧ρ(λmn. κ(op(m1, …, mn)))) */
-export function operation(
+export const operation = (
   op: (operands: Value[]) => Value,
   Ms: readonly Meaning[],
   clock: Clock,
-): Meaning {
+): Meaning => strict(Ms, (ms, κ) => clock.give(κ, op(ms)));
+
+/** ⟦M1⟧ρ(λm1. … ⟦Mn⟧ρ(λmn. finish (m1, …, mn) κ)) */
+export function strict(Ms: readonly Meaning[], finish: (ms: Value[], κ: Cont) => Ans): Meaning {
   const finishing =
     (before: Values, κ: Cont): Cont =>
     (last) => {
       const operands = new Array<Value>(Ms.length);
       for (let i = Ms.length - 1, ms: Values = { last, before }; ms; i--, ms = ms.before)
         operands[i] = ms.last;
-      return clock.give(κ, op(operands));
+      return finish(operands, κ);
     };
   const from = (i: number, before: Values, ρ: Env, κ: Cont): Ans =>
     Ms[i]!(

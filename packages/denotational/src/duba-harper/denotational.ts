@@ -1,4 +1,4 @@
-import type { Engine } from "@concord/core";
+import { allFeatures, type Engine } from "@concord/core";
 import { answerOf } from "./domains.ts";
 import { ρ0 } from "./environment.ts";
 import { meaningOf } from "./meaning.ts";
@@ -7,5 +7,6 @@ import { κ0 } from "./trail.ts";
 export const denotational: Engine = {
   name: "denotational",
   description: "Duba and Harper's continuation semantics (sections 3.2 and 3.5)",
-  run: (term, host) => answerOf(meaningOf(term, host)(ρ0, κ0)),
+  features: allFeatures,
+  run: (term, host) => answerOf(meaningOf(term, host)(ρ0, κ0), host),
 };

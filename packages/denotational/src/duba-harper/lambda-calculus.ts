@@ -1,7 +1,8 @@
 // The equations of Duba and Harper, sections 3.2 and 3.5. Each takes the meanings of its parts.
-import { type Letcc, sketchValue, type Value } from "@concord/core";
+import { defaultTag, type Letcc, sketchValue, type Term, type Value } from "@concord/core";
 import type { Clock, Meaning } from "./clock.ts";
-import { type Ans, Clsr, Cnt, type Cont, next, type Trail, wrong } from "./domains.ts";
+import { replace, upTo } from "./contexts.ts";
+import { type Ans, Clsr, Cnt, type Cont, type Context, next, wrong } from "./domains.ts";
 import type { Extend, Lookup } from "./environment.ts";
 
 /** ⟦x⟧ρκ = κ(ρ(x)), and ⟦λx.M⟧ρκ = κ(clsr(…)): a term that has a value without any call. */
@@ -35,18 +36,23 @@ export const applying =
 /**
  * Section 3.2: ⟦letcc x in M⟧ρκ = ⟦M⟧ρ[x:=cnt(κ)]κ
  * Section 3.5: ⟦letcc x in M⟧ρκ = ⟦M⟧ρ[x:=clsr(λv.λκ'. κ(v))]κ
- * The `κ` that `x` holds brings its trail back with it.
+ * The `κ` that `x` holds brings back the rest of its context, up to the default tag.
  */
 export function letcc(term: Letcc, bind: Extend, M: Meaning, clock: Clock): Meaning {
-  const withTrail =
-    (κ: Cont, τ: Trail): Cont =>
-    (v) => {
-      clock.transfer("resume", term, v);
-      return (_τ, μ) => next(κ(v), τ, μ);
-    };
-  const reify = (κ: Cont): Value => (term.binds === "continuation" ? new Cnt(κ) : new Clsr(κ));
-  return (ρ, κ) => (τ, μ) => next(M(bind(ρ, reify(withTrail(κ, τ))), κ), τ, μ);
+  return (ρ, κ) => (τ, μ) => {
+    const C = upTo(defaultTag, κ, τ, μ);
+    const κ1 = resuming(C, term, clock);
+    return next(M(bind(ρ, term.binds === "continuation" ? new Cnt(κ1, C) : new Clsr(κ1)), κ), τ, μ);
+  };
 }
+
+/** λv. replace C (λκ. κ v) */
+export const resuming =
+  (C: Context, term: Term, clock: Clock): Cont =>
+  (v) => {
+    clock.transfer("resume", term, v);
+    return replace(C, (κ) => κ(v));
+  };
 
 /** ⟦throw M N⟧ρκ = ⟦M⟧ρ(λm. ⟦N⟧ρ(λn. let cnt(κ') = m in κ' n else wrong)) */
 export const throwTo =
@@ -57,4 +63,7 @@ export const throwTo =
 const throwing =
   (m: Value): Cont =>
   (n) =>
-    m instanceof Cnt ? m.κ(n) : wrong(`threw to ${sketchValue(m)}, which is not a continuation`);
+    m instanceof Cnt ? m.κ(n) : notACnt(m);
+
+export const notACnt = (m: Value): Ans =>
+  wrong(`threw to ${sketchValue(m)}, which is not a continuation`);

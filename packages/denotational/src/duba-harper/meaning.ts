@@ -2,8 +2,9 @@
 // node's equation and applies it to the meanings of the node's parts.
 import { declaredNames, type Host, type Lambda, type Let, type Term } from "@concord/core";
 import { Clock, type Meaning } from "./clock.ts";
+import { contextual } from "./contextual.ts";
 import { handle, unary } from "./control.ts";
-import { branch, define, letrec, match, operation, type Rest } from "./data.ts";
+import { branch, define, letrec, match, operation, type Rest, strict } from "./data.ts";
 import { type Extend, type Lookup, Scope } from "./environment.ts";
 import {
   application,
@@ -90,6 +91,24 @@ class Walk {
       case "raise":
       case "ignore":
         return this.by(term, unary(term, this.denote(term.operand).M, clock));
+      case "promptAt":
+      case "prompt0At":
+      case "handleAt":
+      case "hasPrompt":
+      case "abortAt":
+      case "composableAt":
+      case "controlAt":
+      case "shiftAt":
+      case "control0At":
+      case "shift0At":
+      case "callccAt":
+      case "throwWith":
+      case "dynamicWind":
+      case "withBinding":
+      case "bindingOf": {
+        const Ms = term.operands.map((operand) => this.denote(operand).M);
+        return this.by(term, strict(Ms, contextual(term, clock)));
+      }
     }
   }
 
