@@ -1,4 +1,4 @@
-import { core, freeVariables, nodesOf } from "@concord/core";
+import { core, declaredNames, freeVariables, nodesOf } from "@concord/core";
 import { describe, expect, test } from "vitest";
 import {
   computationType,
@@ -39,16 +39,39 @@ describe("the equations of section 3.4", () => {
   });
 });
 
-test("the extended transform leaves no control operator, and means the same", () => {
-  const term = sml(`exception E
-    val a = 1 + prompt (fn () => 2 * control (fn k => k (k 7)))
-    val b = reset (fn () => 1 + shift (fn k => k (k 0)) + abort 5)
-    val c = callcc (fn k => raise E) handle E => 1;
-    (a, b, c)`);
-  const output = cpsTransform(term);
+test.each([
+  [
+    "extended",
+    `exception E
+     val a = 1 + prompt (fn () => 2 * control (fn k => k (k 7)))
+     val b = reset (fn () => 1 + shift (fn k => k (k 0)) + abort 5)
+     val c = callcc (fn k => raise E) handle E => 1;
+     (a, b, c)`,
+    "Returned (29,5,1)",
+  ],
+  [
+    "layered",
+    // The program's names are the prelude's too.
+    `val tag = newTag () and key = newKey () and log = ref ""
+     fun enter text () = log := !log ^ text
+     val a = withBinding key 1 (fn () => prompt0At tag (fn () =>
+       dynamicWind (enter "[") (fn () => shift0At tag (fn k => withBinding key 20 (fn () => k 3)) + bindingOf key 0) (enter "]")))
+     val b = 1 + reset (fn () => 2 * callcc (fn k => promptAt tag (fn () => throw k 3)));
+     (a, b, !log)`,
+    'Returned (23,7,"[][]")',
+  ],
+])("the %s transform leaves no control operator, and means the same", (_name, source, ending) => {
+  const output = cpsTransform(sml(source));
   const plain = ["variable", "constant", "lambda", "apply", "operation", "if", "case", "let"];
   expect([...nodesOf(output)].filter(({ kind }) => !plain.includes(kind))).toEqual([]);
-  expect(endingOf(cpsPrinted, output)).toBe("Returned (29,5,1)");
+  expect(endingOf(cpsPrinted, output)).toBe(ending);
+});
+
+test("the output defines only the operators of the layered prelude that it needs", () => {
+  const defined = (source) => cpsTransform(sml(source)).declarations.flatMap(declaredNames);
+  expect(defined("prompt (fn () => abort 1)")).not.toContain("inside");
+  expect(defined("hasPrompt defaultTag")).toContain("hasPrompt");
+  expect(defined("hasPrompt defaultTag")).not.toContain("replace");
 });
 
 describe("types", () => {

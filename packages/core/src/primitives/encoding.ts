@@ -1,6 +1,7 @@
 // What the translations to CPS and to block programs need in order to be faithful. They turn
 // continuations, functions and refs into other things, yet each must still print, compare and go
 // wrong as what it stands for. So each is wrapped in an opaque value that only these can open.
+import { asLabel, noDelimiter } from "../terms/contextual.ts";
 import { resolveLocations } from "../value/resolve-locations.ts";
 import { tupleTag } from "../value/tag.ts";
 import { Data, type Opaque, type Value } from "../value/value.ts";
@@ -98,6 +99,9 @@ export const encodingPrimitives = definePrimitives({
   continuation: (resumption) => new Continuation(resumption),
   resumption: (value) =>
     value instanceof Continuation ? value.resumption : expected("a continuation", value),
+
+  asLabel,
+  noDelimiter: (_tag) => noDelimiter(),
 
   closure: (code, environment) => new Closure(code, environment),
   codeOf: (closure) => asClosure(closure).code,

@@ -1,4 +1,4 @@
-import type { Engine } from "@concord/core";
+import { allFeatures, type Engine } from "@concord/core";
 import { answerOf } from "../ending.ts";
 import { evaluate } from "./evaluate.ts";
 import { cpsProgram } from "./transform.ts";
@@ -6,5 +6,6 @@ import { cpsProgram } from "./transform.ts";
 export const cpsPrinted: Engine = {
   name: "cps-printed",
   description: "Duba and Harper's CPS transform (3.4), with all its administrative redexes",
+  features: allFeatures,
   run: (term, host) => answerOf(evaluate(cpsProgram(term), host)),
 };

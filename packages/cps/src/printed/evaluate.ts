@@ -137,6 +137,21 @@ export function evaluate(program: Term, host: Host): Value {
       case "control":
       case "shift":
       case "abort":
+      case "promptAt":
+      case "prompt0At":
+      case "handleAt":
+      case "hasPrompt":
+      case "abortAt":
+      case "composableAt":
+      case "controlAt":
+      case "shiftAt":
+      case "control0At":
+      case "shift0At":
+      case "callccAt":
+      case "throwWith":
+      case "dynamicWind":
+      case "withBinding":
+      case "bindingOf":
         throw new Error(`the transform has left a ${term.kind} in its output`);
     }
   }

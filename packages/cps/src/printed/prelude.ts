@@ -6,47 +6,30 @@
 // so the paper's equations stand as they are, and only a control operator mentions `t` or `mk`.
 // The trail holds what waits inside the nearest delimiter: handlers, and the callers of `control`
 // continuations. The meta-continuation is all that lies beyond.
-import {
-  constructorTag,
-  core,
-  type Declaration,
-  type Lambda,
-  type Term,
-  type Variable,
-} from "@concord/core";
+import { constructorTag, type Declaration, type Term } from "@concord/core";
 import { returnedTag } from "../ending.ts";
-import { _, ap, match, type Names, tagged, λ } from "./notation.ts";
+import { _, ap, fun, match, type Names, tagged, variables, λ } from "./notation.ts";
 
-const emptyTag = constructorTag("Empty", 0);
-const trailTag = constructorTag("Trail", 1);
+const Trail = constructorTag("Trail", 1);
 
-export const empty = tagged(emptyTag);
+export const empty = tagged(constructorTag("Empty", 0));
 
-export interface Prelude extends Record<"leave" | "done" | "await" | "push" | "append", Variable> {
-  readonly declarations: readonly Declaration[];
-}
-
-export function prelude(name: Names): Prelude {
-  const [leave, done, wait] = [name("leave"), name("done"), name("await")];
-  const [push, append] = [name("push"), name("append")];
-  const [κ, v, f, e] = [name("k"), name("v"), name("f"), name("e")];
-  const [t, t2, mk] = [name("t"), name("t2"), name("mk")];
-  const define = (...functions: [Variable, Term][]): Declaration =>
-    core.rec(functions.map(([{ name }, lambda]) => ({ name, lambda: lambda as Lambda })));
-
-  const appended = match(t, [trailTag, f, match(t2, [trailTag, _, ap(push, f, t2)], t)], t2);
-  const declarations = [
+/** `beyond` is what `leave e t mk` does once the trail is empty. By default it is `mk e`. */
+export function prelude(name: Names, beyond?: Term): Declaration[] {
+  const { leave, done, await: wait } = variables(name, "leave", "done", "await");
+  const { push, append } = variables(name, "push", "append");
+  const { k: κ, v, f, e, t, t2, mk } = variables(name, "k", "v", "f", "e", "t", "t2", "mk");
+  return [
     // Passes an ending to the trail, or else to the meta-continuation.
-    define([leave, λ([e, t], match(t, [trailTag, f, ap(f, e, empty)], λ([mk], ap(mk, e))))]),
+    fun([leave, [e, t], match(t, [Trail, f], ap(f, e, empty), λ([mk], beyond ?? ap(mk, e)))]),
     // The initial continuation, with which each delimiter and each handler starts afresh.
-    define([done, λ([v], ap(leave, tagged(returnedTag, v)))]),
-    // `await κ` is the `ending → α` that passes a value to `κ`, and lets an exception go by.
-    define([wait, λ([κ, e], match(e, [returnedTag, v, ap(κ, v)], ap(leave, e)))]),
+    fun([done, [v], ap(leave, tagged(returnedTag, v))]),
+    // `await κ` is the `ending → α` that passes a value to `κ`, and lets any other ending go by.
+    fun([wait, [κ, e], match(e, [returnedTag, v], ap(κ, v), ap(leave, e))]),
     // `push f t` is the trail that does `f` and then `t`. `append t t2` takes constant time.
-    define(
-      [push, λ([f, t], tagged(trailTag, λ([e, t2], ap(f, e, ap(append, t, t2)))))],
-      [append, λ([t, t2], appended)],
+    fun(
+      [push, [f, t], tagged(Trail, λ([e, t2], ap(f, e, ap(append, t, t2))))],
+      [append, [t, t2], match(t, [Trail, f], match(t2, [Trail, _], ap(push, f, t2), t), t2)],
     ),
   ];
-  return { declarations, leave, done, await: wait, push, append };
 }

@@ -2,19 +2,22 @@
 // section 3.4, and its extension to the whole core. `bar(M)` is the paper's M with a bar over it.
 import {
   call,
+  contextualOperands,
   core,
   type Declaration,
+  isContextualKind,
   type Lambda,
   type Let,
   nodesOf,
-  type Operation,
   recurse,
   type Recursion,
   type Term,
 } from "@concord/core";
 import { raisedTag } from "../ending.ts";
 import { nameOperands, regroup } from "../regroup.ts";
-import { _, ap, match, namesApartFrom, tagged, λ } from "./notation.ts";
+import { atDefaultTag } from "./at-default-tag.ts";
+import { layeredProgram } from "./layered-prelude.ts";
+import { _, ap, match, namesApartFrom, tagged, variables, λ } from "./notation.ts";
 import { empty, prelude } from "./prelude.ts";
 
 /** Whether a term is in the language of section 3.1, with constants. */
@@ -39,15 +42,24 @@ export const cpsTransform = (term: Term): Term =>
  * value is `Returned v` or `Raised v`. A continuation is marked as one, so that a term with no type
  * goes wrong exactly when its transform does.
  */
-export const cpsProgram = (term: Term): Term => transform(term, "extended");
+export const cpsProgram = (term: Term): Term =>
+  transform(term, needsLayers(term) ? "layered" : "extended");
 
-function transform(program: Term, version: "paper" | "extended"): Term {
+/** Only tags, winds and bindings need a meta-continuation that can be taken apart. */
+function needsLayers(term: Term): boolean {
+  for (const { kind } of nodesOf(term)) if (isContextualKind(kind)) return true;
+  return false;
+}
+
+function transform(program: Term, version: "paper" | "extended" | "layered"): Term {
   const name = namesApartFrom(program);
   const [κ, m, n, v, e] = [name("k"), name("m"), name("n"), name("v"), name("e")];
   const [t, mk, κ2, t2, mk2] = [name("t"), name("mk"), name("k2"), name("t2"), name("mk2")];
-  const { declarations, leave, done, await: wait, push, append } = prelude(name);
+  const { leave, done, await: wait } = variables(name, "leave", "done", "await");
+  const { push, append } = variables(name, "push", "append");
 
-  const bar = (term: Term): Recursion<Term> => call(equation(term));
+  const bar = (term: Term): Recursion<Term> =>
+    call(equation(version === "layered" ? atDefaultTag(term, name) : term));
 
   function* equation(term: Term): Recursion<Term> {
     switch (term.kind) {
@@ -83,7 +95,8 @@ function transform(program: Term, version: "paper" | "extended"): Term {
         return yield* bar(term.operand);
       case "operation": {
         const named = nameOperands(term);
-        return named.kind === "operation" ? λ([κ], yield* operation(named)) : yield* bar(named);
+        if (named.kind !== "operation") return yield* bar(named);
+        return yield* strict(named.operands, (operands) => ap(κ, { ...named, operands }));
       }
       case "if": {
         const M = yield* bar(term.test);
@@ -106,11 +119,11 @@ function transform(program: Term, version: "paper" | "extended"): Term {
       case "handle": {
         const [M, N] = [yield* bar(term.body), yield* bar(term.handler)];
         const x = core.variable(term.name);
-        const handler = λ([e], match(e, [raisedTag, x, ap(N, κ)], ap(wait, κ, e)));
+        const handler = λ([e], match(e, [raisedTag, x], ap(N, κ), ap(wait, κ, e)));
         return λ([κ, t], ap(M, done, ap(push, handler, t)));
       }
 
-      // Delimited control.
+      // Delimited control, when there is only the default tag.
       case "prompt":
       case "reset": {
         const M = yield* bar(term.operand);
@@ -127,6 +140,28 @@ function transform(program: Term, version: "paper" | "extended"): Term {
       }
       case "abort":
         return λ([κ], ap(yield* bar(term.operand), λ([m, _], ap(done, m, empty))));
+
+      // Each of these is a function of the layered prelude, which has the same name.
+      case "promptAt":
+      case "prompt0At":
+      case "handleAt":
+      case "hasPrompt":
+      case "abortAt":
+      case "composableAt":
+      case "controlAt":
+      case "shiftAt":
+      case "control0At":
+      case "shift0At":
+      case "callccAt":
+      case "throwWith":
+      case "dynamicWind":
+      case "withBinding":
+      case "bindingOf":
+        return yield* strict(term.operands, ([first, ...others]) => {
+          const isLabel = ["tag", "key"].includes(contextualOperands[term.kind][0]);
+          const checked = isLabel ? core.primitive("asLabel", [first!]) : first!;
+          return core.apply(ap(name(term.kind), checked, ...others), κ, term.span);
+        });
     }
   }
 
@@ -140,19 +175,20 @@ function transform(program: Term, version: "paper" | "extended"): Term {
     return term.kind === "variable" || term.kind === "constant" ? term : undefined;
   }
 
-  /** `M1 (λv1. ... Mn (λvn. κ (op (v1, ..., vn))))`, where a value stands for itself. */
-  function* operation(term: Operation): Recursion<Term> {
+  /** `λκ. M1 (λv1. ... Mn (λvn. finish (v1, ..., vn)))`, where a value stands for itself. */
+  function* strict(terms: readonly Term[], finish: (values: Term[]) => Term): Recursion<Term> {
     const operands: Term[] = [];
     const computed: [Term, string][] = [];
-    for (const operand of term.operands) {
+    for (const operand of terms) {
       const [known, result] = [yield* value(operand), name(`v${computed.length + 1}`)];
       if (!known) computed.push([yield* bar(operand), result.name]);
       operands.push(known ?? result);
     }
-    return computed.reduceRight(
+    const body = computed.reduceRight(
       (rest, [M, result]) => ap(M, core.lambda(result, rest)),
-      ap(κ, { ...term, operands }),
+      finish(operands),
     );
+    return λ([κ], body);
   }
 
   /** `val x = M` becomes `M (λx. ...)`. A declaration of a value stays one. */
@@ -179,6 +215,8 @@ function transform(program: Term, version: "paper" | "extended"): Term {
     return core.letIn(values.reverse(), rest);
   }
 
-  const M = recurse(equation(program));
-  return version === "paper" ? M : core.letIn(declarations, ap(M, done, empty, λ([e], e)));
+  const M = recurse(bar(program));
+  if (version === "paper") return M;
+  if (version === "layered") return layeredProgram(M, name);
+  return core.letIn(prelude(name), ap(M, done, empty, λ([e], e)));
 }

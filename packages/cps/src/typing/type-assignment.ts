@@ -92,6 +92,21 @@ function derivable(calculus: Calculus, Γ: Scope<Shape>, term: Term, type: Shape
       case "abort":
       case "raise":
       case "ignore":
+      case "promptAt":
+      case "prompt0At":
+      case "handleAt":
+      case "hasPrompt":
+      case "abortAt":
+      case "composableAt":
+      case "controlAt":
+      case "shiftAt":
+      case "control0At":
+      case "shift0At":
+      case "callccAt":
+      case "throwWith":
+      case "dynamicWind":
+      case "withBinding":
+      case "bindingOf":
         return false;
     }
   }
