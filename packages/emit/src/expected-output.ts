@@ -1,4 +1,4 @@
-import type { Outcome } from "@concord/core";
+import { type Outcome, showValue } from "@concord/core";
 import { endings } from "./endings.ts";
 import type { Target } from "./targets.ts";
 
@@ -8,14 +8,15 @@ import type { Target } from "./targets.ts";
  * way, and SML shows only the name of an uncaught exception.
  */
 export function expectedOutput(
-  { status, value, output }: Outcome,
+  { status, value, exitStatus, output }: Outcome,
   target: Target,
 ): string | undefined {
   if (status !== "value" && status !== "exception") return undefined;
-  const shown = value!.replace(/"(?:\\.|[^"\\])*"|~(?=\d)|(?<![\w'])cont(?![\w' =])/g, (part) => {
+  const text = exitStatus === undefined ? value! : showValue(exitStatus);
+  const shown = text.replace(/"(?:\\.|[^"\\])*"|~(?=\d)|(?<![\w'])cont(?![\w' =])/g, (part) => {
     if (part === "~") return target === "sml" || target === "c" ? "~" : "-";
     return part === "cont" ? "fn" : part;
   });
   const named = status === "exception" && target === "sml" ? shown.split(" ")[0] : shown;
-  return `${output}${endings[status]}${named}\n`;
+  return `${output}${endings[exitStatus === undefined ? status : "exit"]}${named}\n`;
 }

@@ -1,6 +1,13 @@
 // The languages of other implementations, and the printer for each.
 import { type BlockProgram, blockToCore } from "@concord/block";
-import { attempt, core, type Diagnostic, type Term } from "@concord/core";
+import {
+  allFeatures,
+  attempt,
+  basicFeatures,
+  core,
+  type Diagnostic,
+  type Term,
+} from "@concord/core";
 import { constructionOf, resolveNames } from "@concord/core/notation";
 import { type Either, left, map, mapLeft } from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
@@ -10,13 +17,14 @@ import { shareConstants } from "./share-constants.ts";
 import { smlProgram } from "./sml/program.ts";
 import { type Standalone, standaloneText } from "./standalone.ts";
 
-/** `scheme` needs only `call/cc`. `racket` and `guile` use those systems' own operators. */
+/** `scheme` needs only `call/cc`. `racket` and `guile` use those systems' own operators.
+ * A target may still refuse some programs that keep to its `features`. */
 export const targets = {
-  sml: { title: "SML", extension: "sml" },
-  scheme: { title: "portable Scheme", extension: "scm" },
-  racket: { title: "Racket", extension: "rkt" },
-  guile: { title: "Guile", extension: "scm" },
-  c: { title: "C", extension: "c" },
+  sml: { title: "SML", extension: "sml", features: allFeatures },
+  scheme: { title: "portable Scheme", extension: "scm", features: allFeatures },
+  racket: { title: "Racket", extension: "rkt", features: allFeatures },
+  guile: { title: "Guile", extension: "scm", features: allFeatures },
+  c: { title: "C", extension: "c", features: basicFeatures },
 } as const;
 
 export type Target = keyof typeof targets;

@@ -72,7 +72,7 @@ async function trialOf(
   input: Input,
   agreed: Agreed,
 ): Promise<Trial> {
-  const test = asWritten(input, agreed.outcome, implementation.target);
+  const test = asWritten(input, agreed, implementation.target);
   if (!test) return (await judge(implementation, [inSmlNotation(agreed)]))[0]!;
   const judgement = (await runCases(implementation, [test]).next()).value as Judgement;
   return { ...agreed, test, ...judgement };

@@ -1,4 +1,4 @@
-import type { Diagnostic, Outcome } from "@concord/core";
+import { type Diagnostic, nodesOf, type Outcome, primitives, type Term } from "@concord/core";
 import {
   expectedOutput,
   type Program,
@@ -8,6 +8,7 @@ import {
 } from "@concord/harness";
 import { isLeft } from "fp-ts/lib/Either.js";
 import type { Input } from "../sources.ts";
+import type { Agreed } from "./agreed.ts";
 
 /** A program in an implementation's language, and what it must print. */
 export interface TestCase {
@@ -39,14 +40,19 @@ export function testCase(
   return { standalone: printed.right, expected, steps: outcome.steps };
 }
 
+const isExit = (term: Term): boolean =>
+  term.kind === "operation" && term.operator === primitives.exit;
+
 /** A Scheme or Racket file needs no translation for an implementation of its own language. */
 export function asWritten(
   { language, text }: Input,
-  { status, output, steps }: Outcome,
+  { program, outcome: { status, output, steps } }: Agreed,
   target: Target,
 ): TestCase | undefined {
   const isOwn = language === (target === "guile" ? "scheme" : target);
   if (!isOwn || language === "sml" || status !== "value") return undefined;
+  // An `exit` would end the process before it has printed the mark that ends a program.
+  if ("term" in program && [...nodesOf(program.term)].some(isExit)) return undefined;
   const [start = ""] = /^(?:\s|;.*\n)*#lang .*/.exec(text) ?? [];
   const header = start || (language === "racket" && "#lang racket\n(require racket/control)");
   const body = text.slice(start.length);

@@ -2,7 +2,10 @@
 import {
   call,
   type Case,
+  type Contextual,
+  contextualOperands,
   type Declaration,
+  defaultTag,
   isInteger,
   type Let,
   type Operation,
@@ -23,9 +26,9 @@ import {
   newExceptionOf,
 } from "@concord/core/notation";
 import * as data from "./data.ts";
-import type { Dialect } from "./dialects.ts";
+import type { Dialect, Operand } from "./dialects/dialect.ts";
 import { bind, type Binding, bindInTurn, form, formOf, lambda, literal } from "./forms.ts";
-import type { Names } from "./names.ts";
+import { hyphenated, type Names } from "./names.ts";
 import { onIntegers, procedures } from "./procedures.ts";
 
 /** Code is `pure` if no program can tell when it is evaluated. */
@@ -110,6 +113,22 @@ export class ExpressionPrinter {
         return impure(form(dialect[term.kind], yield* this.doc(term.operand)));
       case "ignore":
         return yield* call(this.code(term.operand));
+      case "promptAt":
+      case "prompt0At":
+      case "handleAt":
+      case "hasPrompt":
+      case "abortAt":
+      case "composableAt":
+      case "controlAt":
+      case "shiftAt":
+      case "control0At":
+      case "shift0At":
+      case "callccAt":
+      case "throwWith":
+      case "dynamicWind":
+      case "withBinding":
+      case "bindingOf":
+        return impure(yield* this.contextual(term));
     }
   }
 
@@ -169,12 +188,12 @@ export class ExpressionPrinter {
     const name = operator.name as PrimitiveName;
     const standard =
       (operands.some(isEvidentlyInteger) ? onIntegers[name] : undefined) ?? procedures[name];
-    const own = `$${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    const own = `$${hyphenated(name)}`;
     if (!standard && !this.defines(own)) refuse(this.span, `the primitive \`${name}\``);
     return yield* this.inOrder(
       operands,
       (parts) => formOf(standard ?? own, parts),
-      !operator.readsStore,
+      !operator.readsStore && name !== "exit",
     );
   }
 
@@ -193,6 +212,28 @@ export class ExpressionPrinter {
       [[f, yield* this.doc(receiver)]],
       [dialect.capture(operator, k, form(f, k))],
     );
+  }
+
+  /** A dialect may move an operand, or delay it, so all but the plainest are bound first. */
+  private *contextual({ kind, operands: terms }: Contextual): Recursion<Doc> {
+    const { names } = this;
+    const bindings: Binding[] = [];
+    const operands: Operand[] = [];
+    for (const [index, term] of terms.entries()) {
+      if (term.kind === "lambda") {
+        const [parameter, body] = [names.variable(term.parameter), yield* this.doc(term.body)];
+        const written = { parameter, isUsed: names.isUsed(term.parameter), body };
+        operands.push({ doc: lambda(parameter, body), written });
+        continue;
+      }
+      const { doc, pure } = yield* call(this.code(term));
+      const isApplied = /^(body|before|after|receiver)$/.test(contextualOperands[kind][index]!);
+      const stays = isApplied ? term.kind === "variable" : pure;
+      if (!stays) bindings.push([names.temporary(), doc]);
+      const isDefaultTag = constantOf(term) === defaultTag;
+      operands.push({ doc: stays ? doc : bindings.at(-1)![0], isDefaultTag });
+    }
+    return bind("let*", bindings, [this.dialect.contextual(kind, operands)]);
   }
 
   private *caseOf({ subject, arms, otherwise }: Case): Recursion<Doc> {

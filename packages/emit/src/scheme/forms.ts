@@ -1,5 +1,5 @@
 // The layout of S-expressions, and Scheme's literals.
-import { Char, isInteger, type Value } from "@concord/core";
+import { Char, defaultTag, isInteger, type Value } from "@concord/core";
 import {
   align,
   type Doc,
@@ -76,6 +76,7 @@ export function literal(value: Value): Doc {
     const text = String.fromCodePoint(value.code);
     return /^[A-Za-z\d]$/.test(text) ? `#\\${text}` : `(integer->char ${value.code})`;
   }
+  if (value === defaultTag) return "default-tag";
   if (typeof value === "symbol") {
     const name = value.description!;
     return /^[a-z][a-z\d!?*-]*$/.test(name) ? `'${name}` : form("string->symbol", literal(name));

@@ -8,12 +8,16 @@ import type { Standalone } from "../standalone.ts";
 import { reconstruct } from "../typing/reconstruct.ts";
 import type { Constructed } from "../typing/type.ts";
 import { hasTag } from "./data.ts";
-import { dialects } from "./dialects.ts";
+import { guile } from "./dialects/guile.ts";
+import { portable } from "./dialects/portable.ts";
+import { racket } from "./dialects/racket.ts";
 import { ExpressionPrinter } from "./expression.ts";
-import { bind, block, form, literal, sequence } from "./forms.ts";
+import { bind, block, form, lambda, literal, sequence } from "./forms.ts";
 import { chooseNames } from "./names.ts";
 import coreRuntime from "./runtime/core.scm";
 import schemeRuntime from "./runtime/scheme.scm";
+
+const dialects = { racket, scheme: portable, guile };
 
 const syntax = {
   defines: /^\(define \(?([^\s)]+)/,
@@ -42,7 +46,7 @@ export function schemeProgram(
 
   const announce = (prefix: string, shown: Doc): Doc =>
     form("string-append", literal(prefix), shown, literal("\n"));
-  const result = used.delimited ? dialect.delimit("prompt", "(main)") : "(main)";
+  const result = dialect.isDelimited ? dialect.delimit("prompt", "(main)") : "(main)";
   const sort = sortOfValue(program, used.delimited);
   const shown = (value: Doc): Doc =>
     announce(endings.value, form(sort === "int" ? "number->string" : "show", value));
@@ -52,9 +56,14 @@ export function schemeProgram(
       : sort === unit.tag
         ? sequence([result, '""'])
         : bind("let", [["v", result]], [form("if", hasTag("v", unit.tag), '""', shown("v"))]);
-  const ending = used.exceptions
-    ? dialect.handle(value, "e", announce(endings.exception, "(show e)"))
-    : value;
+  let ending = value;
+  if (used.exceptions)
+    ending = dialect.handle(ending, "e", announce(endings.exception, "(show e)"));
+  if (dialect.hasRoot) ending = form("under-root", lambda("", ending));
+  if (used.exit) {
+    const success = literal(showsUnit ? `${endings.value}()\n` : "");
+    ending = form("exiting", dialect.escape, success, lambda("", ending));
+  }
   const run = render(block("define", "(run main)", [form("display", ending)]));
   const main = render(group("(run (lambda ()", nest(line, expression), "))"));
   return {

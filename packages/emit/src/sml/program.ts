@@ -14,6 +14,7 @@ import {
   basisOperation,
   call,
   chooseNames,
+  contextualNamesIn,
   expression,
   fn,
   group,
@@ -34,7 +35,7 @@ import { tagsOf } from "../tags.ts";
 import { reconstruct, type Typing } from "../typing/reconstruct.ts";
 import { Untypable } from "../typing/type.ts";
 import { Datatypes } from "./datatypes.ts";
-import delimitedControl from "./delimited-control.sml";
+import frames from "./frames.sml";
 import { runner } from "./runner.ts";
 import runtime from "./runtime.sml";
 import { ShowFunctions } from "./show-functions.ts";
@@ -49,6 +50,7 @@ const functions: Readonly<Partial<Record<PrimitiveName, string>>> = {
   quot: "IntInf.quot",
   rem: "IntInf.rem",
   intToString: "IntInf.toString",
+  exit: "exit'",
   chr: "chr'",
   charAt: "sub'",
   substring: "substring'",
@@ -72,8 +74,10 @@ export function smlProgram(program: Resolved, showsUnit: boolean): Standalone {
 }
 
 function typedProgram({ term, binders }: Resolved, typing: Typing, showsUnit: boolean): Standalone {
-  const used = controlUsed(term);
-  const library = new Library(runtime + (used.delimited ? delimitedControl : ""), syntax);
+  const found = controlUsed(term);
+  // With anything but `callcc` and exceptions, it runs on frames, under a delimiter.
+  const used = { ...found, delimited: found.delimited || contextualNamesIn(term).size > 0 };
+  const library = new Library(runtime + (used.delimited ? frames : ""), syntax);
   const names = chooseNames(binders, tagsOf(term), (name) => library.has(name));
   const datatypes = new Datatypes(typing.datatypes, names, "IntInf.int");
   const text = { beyondAscii: false, inspected: false };

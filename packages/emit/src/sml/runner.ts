@@ -22,8 +22,11 @@ export function runner(
       ? `(${value}; "")`
       : line(endings.value, `${show.of(type)} (${value})`);
   const uncaught = `\n         handle ${e} => ${line(endings.exception, `General.exnName ${e}`)}`;
+  const success = showValue(showsUnit ? `${endings.value}()\n` : "");
+  const exiting = (text: string): string =>
+    used.exit ? `exiting' ${success} (fn () => ${text})` : text;
   const printing = (text: string): string =>
-    `fun ${run} ${main} =\n  print (${text}${used.exceptions ? uncaught : ""})`;
+    `fun ${run} ${main} =\n  print (${exiting(text + (used.exceptions ? uncaught : ""))})`;
 
   if (!used.delimited) return printing(ending(result, `${main} ()`));
   if (show.isSame(result, answer)) return printing(ending(result, `prompt ${main}`));
@@ -33,7 +36,7 @@ export function runner(
   const delimited = ending(answer, `prompt (fn () => ${leave} (${main} ()))`);
   return `exception ${Done} of string
 fun ${leave} ${v} =
-  if List.null (!trail') andalso List.length (!outerTrails') = 1
+  if List.length (!frames') = 1
   then raise ${Done} (${ending(result, v!)})
   else (print "\\n${beyondTarget}: a second answer type\\n"; raise ${Done} "")
 ${printing(`(${delimited} handle ${Done} ${v} => ${v})`)}`;

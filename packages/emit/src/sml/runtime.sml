@@ -28,3 +28,11 @@ fun showVector' show items =
 fun showRef' inside show r =
   if List.exists (fn other => other = r) (!inside) then "ref ..."
   else (inside := r :: !inside; applied' "ref" (show (!r)) before inside := tl (!inside))
+val exitTo' = ref NONE
+fun exit' status = SMLofNJ.Cont.throw (valOf (!exitTo')) status
+(* Gives the text that ends the output, as `body` does. *)
+fun exiting' success body =
+  SMLofNJ.Cont.callcc (fn done =>
+    case SMLofNJ.Cont.callcc (fn k => (exitTo' := SOME k; SMLofNJ.Cont.throw done (body ()))) of
+      0 => success
+    | status => "\nexit with status " ^ IntInf.toString status ^ "\n")

@@ -79,6 +79,10 @@ export class ShowFunctions {
       case "->":
       case "cont":
         return [`_ = "fn"`];
+      case "tag":
+        return [`${v} = showTag' ${v}`];
+      case "key":
+        return [`_ = "key"`];
       case "string":
       case "char":
         this.showsText = true;

@@ -1,6 +1,6 @@
 ;; The core's data and primitives, in R5RS. Lists, numbers, strings, characters and symbols are
-;; Scheme's. Any other datum is a vector that starts with its tag: `'tuple`, `'ref`, a record's
-;; labels, or a constructor's name. `$name` is the primitive `name`.
+;; Scheme's. Any other datum is a vector that starts with its tag: `'tuple`, `'ref`, `'label`, a
+;; record's labels, or a constructor's name. `$name` is the primitive `name`.
 
 (define unit (vector 'tuple))
 (define (is? v tag arity)
@@ -24,7 +24,7 @@
 (define ($div a b) (quotient (- a (modulo a b)) b))
 (define ($equal a b)
   (cond ((pair? a) (and (pair? b) ($equal (car a) (car b)) ($equal (cdr a) (cdr b))))
-        ((is? a 'ref 1) (eq? a b))
+        ((or (is? a 'ref 1) (is? a 'label 1)) (eq? a b))
         ((vector? a) (and (vector? b) ($equal (vector->list a) (vector->list b))))
         (else (equal? a b))))
 (define ($not-equal a b) (not ($equal a b)))
@@ -53,6 +53,19 @@
 (define ($is-exception name e) (eq? (vector-ref name 3) (vector-ref (vector-ref e 1) 3)))
 (define ($exception-payload e) (vector-ref e 2))
 (define ($exception-label e) (vector-ref (vector-ref e 1) 1))
+(define default-tag (vector 'label "'default prompt tag"))
+(define ($new-tag _) (vector 'label "tag"))
+(define ($new-key _) (vector 'label "key"))
+(define exit-to #f)
+(define exited #f)
+;; Gives the text that ends the output, as `body` does.
+(define (exiting escape success body)
+  (define (ending status)
+    (if (= status 0) success (string-append "\nexit with status " (number->string status) "\n")))
+  (escape (lambda (k) (set! exit-to (lambda (status) (k (ending status)))) (body))))
+(define ($exit status) (set! exited #t) (exit-to status))
+(define (wind-unless-exited before body after)
+  (dynamic-wind before body (lambda () (or exited (after)))))
 ;; A value, in the notation of SML.
 (define (show-with numeral value)
   (let walk ((v value) (atomic #f) (inside '()))
@@ -71,6 +84,7 @@
           ((not (vector? v)) "fn")
           ((is? v 'ref 1)
            (applied "ref" (if (memq v inside) "..." (walk (deref v) #t (cons v inside)))))
+          ((is? v 'label 1) (vector-ref v 1))
           ((is? v "exception name" 3) (vector-ref v 1))
           ((is? v "exception" 2)
            (if (equal? (vector-ref (vector-ref v 1) 2) "")

@@ -1,0 +1,20 @@
+;; The operators that follow from a few, which frames.scm and guile.scm each define. A `body`,
+;; `before` or `after` takes no argument. An abort's value is the core's, so its thunks take unit.
+(define (prompt-at* tag body)
+  (delimit* tag (lambda (f) (prompt-at* tag (lambda () (f unit)))) body))
+(define (prompt0-at* tag body) (delimit* tag (lambda (f) (f unit)) body))
+(define (handle-at* tag body handler) (delimit* tag handler body))
+(define (shift-at* tag f)
+  (control-at* tag (lambda (k) (f (lambda (v) (prompt-at* tag (lambda () (k v))))))))
+(define (shift0-at* tag f)
+  (control0-at* tag (lambda (k) (f (lambda (v) (prompt0-at* tag (lambda () (k v))))))))
+(define (prompt* body) (prompt-at* default-tag body))
+(define (control* f) (control-at* default-tag f))
+(define (shift* f) (shift-at* default-tag f))
+(define (abort* v) (abort-at* default-tag (lambda (_) v)))
+(define (callcc* f) (callcc-at* default-tag f))
+;; A continuation jumps with a thunk: one that gives its argument, or else its second argument.
+(define (continuation jump)
+  (lambda (v . body) (jump (if (null? body) (lambda () v) (car body)))))
+(define (throw-with* k body) (k #f body))
+(define (callcc-with* f) ((call/cc (lambda (k) (lambda () (f (continuation k)))))))

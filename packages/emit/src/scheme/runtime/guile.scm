@@ -1,0 +1,25 @@
+(define (handle* body handler) (with-exception-handler handler body #:unwind? #t))
+;; Guile removes a prompt at every abort, so an abort says what is to happen next.
+(define (delimit* tag on-abort body)
+  (call-with-prompt tag body (lambda (k next) (next k on-abort))))
+(define (abort-at* tag v) (abort-to-prompt tag (lambda (k on-abort) (on-abort v))))
+;; The continuation takes a thunk.
+(define (capture tag next) ((abort-to-prompt tag next)))
+(define (composable k) (lambda (v) (k (lambda () v))))
+(define (under-same tag f)
+  (capture tag (lambda (k on-abort) (delimit* tag on-abort (lambda () (f k))))))
+(define (control-at* tag f) (under-same tag (lambda (k) (f (composable k)))))
+(define (control0-at* tag f)
+  (capture tag (lambda (k on-abort) (on-abort (lambda (_) (f (composable k)))))))
+(define (composable-at* tag f) (under-same tag (lambda (k) (k (lambda () (f (composable k)))))))
+;; Guile's own call/cc does not stop at a prompt.
+(define (callcc-at* tag f)
+  (under-same tag
+    (lambda (k)
+      (k (lambda () (f (continuation (lambda (body) (under-same tag (lambda (_) (k body)))))))))))
+(define (has-prompt* tag) (suspendable-continuation? tag))
+(define fluids (make-weak-key-hash-table))
+(define (fluid-of key) (or (hashq-ref fluids key) (hashq-set! fluids key (make-fluid '()))))
+(define (with-binding* key v body) (with-fluid* (fluid-of key) (list v) body))
+(define (binding-of* key otherwise)
+  (let ((found (fluid-ref (fluid-of key)))) (if (pair? found) (car found) otherwise)))

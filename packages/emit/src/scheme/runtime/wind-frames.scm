@@ -1,0 +1,21 @@
+;; What winds change in frames.scm. The host's own would run at every use of call/cc.
+
+(define wind-key (list 'wind))
+(define (wind? frame) (eq? (car frame) wind-key))
+(define (dynamic-wind* before body after)
+  (before)
+  (let ((v (delimit* wind-key (cons before after) body))) (after) v))
+(define (enter-frame! frame) (if (wind? frame) ((caadr frame)) #f) (push-frame! frame))
+(define (leave-frame!) (let ((frame (pop-frame!))) (if (wind? frame) ((cdadr frame)) #f)))
+;; The winds that two contexts share, counted from the outermost, are neither left nor entered.
+(define (travel! tag taken)
+  (let loop ((ours (frames-up-to tag)) (theirs taken) (kept '()))
+    (cond ((null? ours)
+           (set! frames (append kept (memq (assq tag frames) frames)))
+           (for-each enter-frame! theirs))
+          ((not (wind? (car ours))) (loop (cdr ours) theirs kept))
+          ((and (pair? theirs) (eq? (car theirs) (car ours)))
+           (loop (cdr ours) (cdr theirs) (cons (car theirs) kept)))
+          ((and (pair? theirs) (not (wind? (car theirs))))
+           (loop ours (cdr theirs) (cons (car theirs) kept)))
+          (else (leave-to! wind-key) (leave-frame!) (travel! tag taken)))))
