@@ -2,6 +2,8 @@
 import {
   type ControlEvent,
   core,
+  defaultTag,
+  factsOf,
   sketchTerm,
   sketchValue,
   type Span,
@@ -9,28 +11,31 @@ import {
   type Step,
   type StepView,
   type Term,
+  type Value,
 } from "@concord/core";
 import type { Env } from "./environment.ts";
 import { type Frame, knownValues, top } from "./frames.ts";
-import type { Judgement, Rule, State } from "./state.ts";
-import { type Meta, splitTrail, type Trail } from "./trail.ts";
+import type { Judgement, State } from "./state.ts";
+import { type Level, type Meta, splitTrail, type Trail } from "./trail.ts";
+import { Captured } from "./values.ts";
 
 const shown = { bindings: 8, frames: 24, width: 70 };
 
-const events: Partial<Record<Rule, ControlEvent>> = {
-  "o-letcc": "capture",
-  "o-capture": "capture",
-  "o-thr": "resume",
-  "o-app-cnt": "resume",
-  "o-app-control": "resume",
-  "o-app-shift": "resume",
-  "o-catch": "raise",
-  "o-uncaught": "raise",
-  "o-discard": "escape",
-  "o-capture-at": "capture",
-  "o-throw-with": "resume",
-  "o-abort-at": "escape",
-};
+/** A step's event, and if it is a capture, its tag. A jump is an event as it starts, before any wind. */
+function eventOf(state: Judgement): { event?: ControlEvent; tag?: Value } {
+  const capture = { event: "capture", tag: defaultTag } as const;
+  if (state.form === "evaluate") return state.code.kind === "letcc" ? capture : {};
+  const { frame, value } = state;
+  if (frame.kind === "control" || frame.kind === "shift") return capture;
+  if (frame.kind === "raise") return { event: "raise" };
+  if (frame.kind === "abort") return { event: "escape" };
+  if (frame.kind === "thr" || (frame.kind === "app" && frame.operator instanceof Captured))
+    return { event: "resume" };
+  if (frame.kind !== "operate" || frame.code.kind !== "contextual") return {};
+  const { captures, discards } = factsOf(frame.code.term);
+  if (captures) return { event: "capture", tag: knownValues(frame.known)[0] ?? value };
+  return discards ? { event: frame.code.operator === "throwWith" ? "resume" : "escape" } : {};
+}
 
 /** For each frame of a traced run, where in the source it was pushed. */
 const origins = new WeakMap<Frame, Span | undefined>([[top, undefined]]);
@@ -40,18 +45,19 @@ export function describeStep(state: Judgement, trail: Trail, meta: Meta, next: S
   const span = state.form === "evaluate" ? state.code.term.span : origins.get(state.frame);
   if (next.form !== "answer" && !origins.has(next.frame)) origins.set(next.frame, span);
 
-  const event = events[rule];
+  const failed = next.form === "answer" && next.answer.status === "wrong";
+  const { event, tag } = failed ? {} : eventOf(state);
   const view = (): StepView => {
     const stack: StackEntry[] = [];
     let captured = event === "capture";
-    for (const { kind, text } of entriesOf(state.frame, trail, meta)) {
+    for (const { kind, text, delimits } of entriesOf(state.frame, trail, meta)) {
       if (stack.length === shown.frames) {
         stack.push({ kind: "elided", text: "…", captured });
         break;
       }
-      captured &&= kind !== "delimiter";
-      // The frame of `control` or `shift` itself is not part of what it captures.
-      stack.push({ kind, text, captured: captured && (rule !== "o-capture" || stack.length > 0) });
+      captured &&= delimits !== tag;
+      // The frame of the operator itself is not part of what it captures.
+      stack.push({ kind, text, captured: captured && (rule === "o-letcc" || stack.length > 0) });
     }
     const fields =
       state.form === "pass"
@@ -74,7 +80,7 @@ function describeEnv(env: Env): string {
   return `{${[...visible.values(), ...(env.depth > 0 ? ["…"] : [])].join(", ")}}`;
 }
 
-type Entry = Pick<StackEntry, "kind" | "text">;
+type Entry = Pick<StackEntry, "kind" | "text"> & { readonly delimits?: symbol };
 
 function* entriesOf(first: Frame, trail: Trail, meta: Meta): Generator<Entry, void, void> {
   for (let frame: Frame | undefined = first; ;) {
@@ -87,16 +93,22 @@ function* entriesOf(first: Frame, trail: Trail, meta: Meta): Generator<Entry, vo
         const { name, handler } = segment.code;
         yield { kind: "handler", text: `handle ${name} => ${sketch(handler.term)}` };
       } else if (segment.kind === "binding") {
-        yield { kind: "frame", text: `binding(${sketchValue(segment.value, 24)})` };
+        yield { kind: "binding", text: `binding(${sketchValue(segment.value, 24)})` };
       }
       [frame, trail] = [segment.next, others];
     } else if (meta) {
-      yield meta.mark.kind === "wind"
-        ? { kind: "frame", text: "wind" }
-        : { kind: "delimiter", text: "prompt" };
+      yield describeMark(meta.mark);
       [frame, trail, meta] = [meta.next, meta.trail, meta.outer];
-    } else return yield { kind: "delimiter", text: "top" };
+    } else return yield { kind: "delimiter", text: "top", delimits: defaultTag };
   }
+}
+
+function describeMark(mark: Level["mark"]): Entry {
+  if (mark.kind === "wind") return { kind: "wind", text: "wind" };
+  const { tag, onAbort } = mark;
+  const name = typeof onAbort === "string" ? onAbort : "handle";
+  const text = tag === defaultTag && name !== "handle" ? name : `${name}At ${sketchValue(tag, 24)}`;
+  return { kind: "delimiter", text, delimits: tag };
 }
 
 const hole = core.variable("□");

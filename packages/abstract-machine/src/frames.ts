@@ -4,7 +4,7 @@
 import type { Value } from "@concord/core";
 import type { Code, CodeOf } from "./code.ts";
 import type { Env } from "./environment.ts";
-import type { Entry, Jump } from "./jumps.ts";
+import type { Entry, Jump, Route } from "./jumps.ts";
 
 export type Frame =
   // Duba and Harper, section 4.
@@ -45,7 +45,7 @@ export type Frame =
   // These wait for a wind's thunk, and ignore its value.
   | { readonly kind: "before"; readonly entry: Entry; readonly next: Frame }
   | { readonly kind: "after"; readonly result: Value; readonly next: Frame }
-  | { readonly kind: "retry"; readonly jump: Jump };
+  | { readonly kind: "retry"; readonly jump: Jump; readonly route: Route | undefined };
 
 /** The operands evaluated so far, last first. It is persistent, since a frame may be re-entered. */
 export type Known =

@@ -26,6 +26,18 @@ export type Jump =
   | { readonly kind: "discard"; readonly tag: symbol; readonly then: Resumption }
   | { readonly kind: "throw"; readonly target: Captured; readonly then: Resumption };
 
+/** The way to a jump's delimiter. It is kept while an `after` runs, so that leaving n winds is linear. */
+export interface Route {
+  readonly from: Meta;
+  /** How many levels lie inside the delimiter. */
+  readonly length: number;
+  /** How many of those, and of the target's, it takes to hold the winds that a throw shares. */
+  readonly kept: number;
+  readonly entered: number;
+}
+
+const direct: Route = { from: undefined, length: 0, kept: 0, entered: 0 };
+
 /** What is left to do once the `before` of the wind at `context.levels[at]` has run. */
 export interface Entry {
   readonly context: Context;
@@ -77,17 +89,15 @@ export class Registers {
     return force("o-after", mark.after, { kind: "after", result: value, next });
   }
 
-  /** `rule` names the step if it ends the jump. */
-  jump(rule: Rule, jump: Jump): State {
+  /** `rule` names the step if it ends the jump. A `route` is good for the meta-continuation it is `from`. */
+  jump(rule: Rule, jump: Jump, route?: Route): State {
     if (jump.kind === "raise") return this.raise(jump.packet);
-    const tag = jump.kind === "throw" ? jump.target.tag : jump.tag;
-    const levels = this.levelsUpTo(tag);
-    // The levels before `kept` end with the last wind that is not to be left.
-    const [kept, entered] =
-      jump.kind === "throw" ? sharedWinds(levels, jump.target.levels) : [0, 0];
-    for (let count = levels.length; count > kept; count--) {
+    if (!route || route.from !== this.meta) route = this.routeOf(jump);
+    const { length, kept, entered } = route;
+    for (let count = length; count > kept; count--) {
       const { mark } = this.pop(this.meta!);
-      if (mark.kind === "wind") return leave(mark, jump);
+      if (mark.kind === "wind")
+        return leave(mark, jump, { ...route, from: this.meta, length: count - 1 });
     }
     for (let count = kept; count > 0; count--) this.pop(this.meta!);
     this.trail = undefined;
@@ -175,7 +185,19 @@ export class Registers {
       const { mark } = this.pop(this.meta);
       if (mark.kind === "wind") return leave(mark, { kind: "raise", packet });
     } else return answer("o-uncaught", "exception", packet);
-    return pass("o-unwind", packet, { kind: "raise" });
+    return pass("o-unwind", packet, {
+      kind: "retry",
+      jump: { kind: "raise", packet },
+      route: undefined,
+    });
+  }
+
+  private routeOf(jump: Exclude<Jump, { kind: "raise" }>): Route {
+    const levels = this.levelsUpTo(jump.kind === "throw" ? jump.target.tag : jump.tag);
+    if (levels.length === 0) return direct;
+    const [kept, entered] =
+      jump.kind === "throw" ? sharedWinds(levels, jump.target.levels) : [0, 0];
+    return { from: this.meta, length: levels.length, kept, entered };
   }
 
   private levelsUpTo(tag: symbol): readonly Level[] {
@@ -193,8 +215,8 @@ export class Registers {
 const returns = { handler: "o-handled", binding: "o-unbind", caller: "o-return" } as const;
 
 /** The `K` outside the wind is dropped too, since the jump will never return to it. */
-const leave = (wind: Wind, jump: Jump): State =>
-  force("o-leave", wind.after, { kind: "retry", jump });
+const leave = (wind: Wind, jump: Jump, route?: Route): State =>
+  force("o-leave", wind.after, { kind: "retry", jump, route });
 
 /** For each of two contexts, how many of its levels it takes to hold the winds that they share. */
 function sharedWinds(ours: readonly Level[], theirs: readonly Level[]): [number, number] {

@@ -176,7 +176,7 @@ export class Machine {
       case "after":
         return pass("o-unwound", frame.result, frame.next);
       case "retry":
-        return registers.jump("o-retry", frame.jump);
+        return registers.jump("o-retry", frame.jump, frame.route);
     }
   }
 

@@ -32,7 +32,7 @@ export interface Field {
 }
 
 export interface StackEntry {
-  readonly kind: "frame" | "handler" | "delimiter" | "elided";
+  readonly kind: "frame" | "handler" | "delimiter" | "wind" | "binding" | "elided";
   readonly text: string;
   /** Whether this step captures the entry. */
   readonly captured: boolean;

@@ -118,13 +118,14 @@ export class Tracer {
       pending.push(first.outer, first.inner);
       if (!first.k) continue;
       if (first.handler) yield ["handler", this.describeFrame(first.handler)];
-      if (first.key) yield ["frame", `binding ${this.show([first.key, first.value!]).join(" = ")}`];
+      if (first.key)
+        yield ["binding", `binding ${this.show([first.key, first.value!]).join(" = ")}`];
       yield* this.waiting(first.k);
     }
   }
 
   private describeMark(mark: Mark): Entry {
-    if (mark.tag === undefined) return ["frame", "wind"];
+    if (mark.tag === undefined) return ["wind", "wind"];
     const { tag, operator } = mark;
     const isPlain = tag === defaultTag && operator === "promptAt";
     return ["delimiter", isPlain ? "prompt" : `${operator} ${this.labels.get(tag)}`, tag];

@@ -2,6 +2,7 @@
 import { StreamLanguage, type StreamParser } from "@codemirror/language";
 import { scheme } from "@codemirror/legacy-modes/mode/scheme";
 import { type Rule, simpleMode } from "@codemirror/legacy-modes/mode/simple-mode";
+import { contextualOperands } from "@concord/core";
 import type { Language } from "@concord/harness";
 
 export type Mode = Language | "rules" | "c";
@@ -36,11 +37,15 @@ const smlKeywords = `abstype and andalso as case datatype do else end eqtype exc
   in include infix infixr let local nonfix of op open orelse rec sharing sig signature struct
   structure then type val where while with withtype`;
 
-const smlOperators = "callcc throw letcc prompt reset control shift abort raise handle";
+const smlOperators = `callcc throw throwRaise letcc prompt reset control shift abort raise handle prompt0
+  reset0 control0 shift0 resetAt reset0At parameterize ${Object.keys(contextualOperands).join(" ")}`;
 
 const schemeOperators = new Set(
   `call/cc call-with-current-continuation let/cc prompt reset control shift abort raise guard
-  with-handlers`.split(/\s+/),
+  with-handlers prompt0 reset0 control0 shift0 prompt-at reset-at control-at shift-at prompt0-at
+  reset0-at control0-at shift0-at % fcontrol call/ec let/ec call-with-continuation-prompt
+  abort-current-continuation call-with-composable-continuation call-with-prompt abort-to-prompt
+  dynamic-wind parameterize`.split(/\s+/),
 );
 
 /** Those that CodeMirror's Scheme mode lacks. */
