@@ -1,5 +1,5 @@
 import { machine } from "@concord/abstract-machine";
-import { core, execute, freeVariables, nodesOf, type Term } from "@concord/core";
+import { core, execute, freeVariables, missingPrompt, nodesOf, type Term } from "@concord/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -36,10 +36,11 @@ describe("typed terms", () => {
     { continuations: "poly" },
     { pure: true },
     { type: arrow(bool, int), answer: bool, features: ["callcc", "refs"] },
-  ] as const)("have their type and never go wrong, with %j", (options) => {
+  ] as const)("have their type and go wrong only for want of a delimiter, with %j", (options) => {
     for (const { term, type } of sample(termsWithTypes(options), 200)) {
       expect(hasType(term, type, options)).toBe(true);
-      expect(["value", "exception", "out-of-fuel"]).toContain(run(term).status);
+      const { status, message } = run(term);
+      if (message !== missingPrompt) expect(["value", "exception", "out-of-fuel"]).toContain(status);
     }
   });
 

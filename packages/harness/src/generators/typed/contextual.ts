@@ -5,8 +5,9 @@ import { contextualTypes, fitsDiscipline } from "../signatures.ts";
 import { sameType, type TermType, termTypes } from "../type.ts";
 import type { Builder, Production } from "./builder.ts";
 import { chooseType } from "./choose-type.ts";
-import { afterCapture, composable } from "./control.ts";
+import { afterCapture, composable, withHandler } from "./control.ts";
 import { bind, eliminate, throwTo, use } from "./eliminate.ts";
+import { packet } from "./introduce.ts";
 import { declareLabel, type Sort, tagsIn, thunk } from "./labels.ts";
 import { binding, delimiterAt, type DelimiterKind, type Layer, layered, wind } from "./layers.ts";
 import {
@@ -161,6 +162,14 @@ const crossing: Build = (builder, goal, scope, size) =>
     ? undefined
     : layered(builder, goal, scope, (inner) => builder.jump(goal, inner, size - sizes.layers));
 
+/** A handler, a few layers, and a `raise` in them. */
+const raiseAcross: Build = (builder, goal, scope, size) => {
+  if (size < sizes.leastLayer || !builder.features.has("exceptions")) return undefined;
+  const raise = (inner: Scope): Term => core.unary("raise", packet(builder, inner, 1));
+  const body = layered(builder, goal, { ...scope, handled: true }, raise);
+  return withHandler(builder, body, goal, scope, size - sizes.layers);
+};
+
 /**
  * `let val f = A[callcc (fn k => fn x => throw k (fn y => M))] in B[f N] end`. It jumps sideways, out
  * of the layers `B` and into `A`, and these two share whatever lies around them.
@@ -203,7 +212,7 @@ const rules: Readonly<Record<ContextualKind, readonly [weight: number, build: Bu
   prompt0At: [12, delimit("prompt0At")],
   handleAt: [6, delimit("handleAt")],
   hasPrompt: [1.5, hasPrompt],
-  abortAt: [4, abortAt],
+  abortAt: [6, abortAt],
   composableAt: [4, capture("composableAt")],
   controlAt: [4, capture("controlAt")],
   shiftAt: [4, capture("shiftAt")],
@@ -233,10 +242,12 @@ function production(kind: ContextualKind): Production {
   return { ...weighing(weight), feature, jumps: captures ?? discards, build };
 }
 
+/** Each feature that a term has adds to the weights of the rules that stack layers. */
+const stacking = (feature: Feature, weights: readonly number[]): Production[] =>
+  [crossing, raiseAcross, reentry].map((build, at) => ({ ...weighing(weights[at]!), feature, build }));
+
 export const contextualRules: readonly Production[] = [
   ...(Object.keys(rules) as ContextualKind[]).map(production),
-  ...(["tags", "shift0", "wind", "bindings"] as const).flatMap((feature) => [
-    { ...weighing(feature === "wind" ? 14 : 7), feature, build: crossing },
-    { ...weighing(feature === "wind" ? 5 : 1), feature, build: reentry },
-  ]),
+  ...stacking("wind", [14, 3, 5]),
+  ...(["tags", "shift0", "bindings"] as const).flatMap((each) => stacking(each, [7, 0.5, 1])),
 ];
