@@ -11,7 +11,8 @@ type Effect = "capture" | "resume" | "reduce";
 const contractions: Readonly<Record<Effect, string>> = {
   capture: "o-letcc o-capture o-capture-at",
   resume: "o-thr o-app-cnt o-app-control o-app-shift o-throw-with o-before",
-  reduce: "o-app o-operate o-branch o-match o-bind o-rec o-handled o-catch o-delimited o-discard " +
+  reduce:
+    "o-app o-operate o-branch o-match o-bind o-rec o-handled o-catch o-delimited o-discard " +
     "o-has-prompt o-abort-at o-abort-handler o-wind o-after o-leave o-binding-of o-unbind",
 };
 

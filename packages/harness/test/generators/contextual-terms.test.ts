@@ -1,13 +1,31 @@
 import { machine } from "@concord/abstract-machine";
-import { allFeatures, basicFeatures, contextualOperands, execute, firstBeyond, isContextual, missingPrompt, nodesOf, type Term } from "@concord/core";
+import {
+  allFeatures,
+  basicFeatures,
+  contextualOperands,
+  execute,
+  firstBeyond,
+  isContextual,
+  missingPrompt,
+  nodesOf,
+  type Term,
+} from "@concord/core";
 import fc from "fast-check";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { expect, test } from "vitest";
-import { enumerateTerms, hasType, smallerTerms, termTypes, typedTerms, untypedTerms } from "../../src/generators/index.ts";
+import {
+  enumerateTerms,
+  hasType,
+  smallerTerms,
+  termTypes,
+  typedTerms,
+  untypedTerms,
+} from "../../src/generators/index.ts";
 import { inferTerm } from "../../src/infer-term.ts";
 import { readProgram } from "../../src/program.ts";
 
-const sample = (terms: fc.Arbitrary<Term>, numRuns: number) => fc.sample(terms, { seed: 1, numRuns });
+const sample = (terms: fc.Arbitrary<Term>, numRuns: number) =>
+  fc.sample(terms, { seed: 1, numRuns });
 const usesContext = (term: Term) => firstBeyond(term, basicFeatures) !== undefined;
 const contextualFeatures = allFeatures.filter((feature) => !basicFeatures.includes(feature));
 
@@ -17,7 +35,8 @@ const runs = contextual.map((term) => {
   const rules: string[] = [];
   return { rules, ...execute(machine, term, { fuel: 2000, cover: (rule) => rules.push(rule) }) };
 });
-const share = (holds: (run: (typeof runs)[number]) => boolean) => runs.filter(holds).length / runs.length;
+const share = (holds: (run: (typeof runs)[number]) => boolean) =>
+  runs.filter(holds).length / runs.length;
 
 test.each([
   ["typed", () => typed],
@@ -34,7 +53,12 @@ test("most terms keep to the basic features", () => {
 });
 
 test("inference accepts typed terms", () => {
-  expect(contextual.slice(0, 100).map((term) => inferTerm(term)).filter(isLeft)).toEqual([]);
+  expect(
+    contextual
+      .slice(0, 100)
+      .map((term) => inferTerm(term))
+      .filter(isLeft),
+  ).toEqual([]);
 });
 
 test("a typed term goes wrong only for want of a delimiter, and seldom", () => {
@@ -63,14 +87,20 @@ test.each(contextualFeatures)("given only %s, no term uses more, even as it shri
   const features = [feature];
   const options = { features, size: 8 };
   const terms = [typedTerms(options), untypedTerms(options)].flatMap((each) => sample(each, 60));
-  const smaller = terms.filter(usesContext).slice(0, 3).flatMap((term) => [...smallerTerms(term)]);
+  const smaller = terms
+    .filter(usesContext)
+    .slice(0, 3)
+    .flatMap((term) => [...smallerTerms(term)]);
   expect(smaller.some(usesContext)).toBe(true);
   const all = [...terms, ...smaller, ...enumerateTerms({ size: 4, features })];
   expect(all.filter((term) => firstBeyond(term, features))).toEqual([]);
 });
 
 test.each([
-  ["let val t = newTag () in if promptAt t (fn _ => abortAt t (fn _ => true)) then 1 else 2 end", true],
+  [
+    "let val t = newTag () in if promptAt t (fn _ => abortAt t (fn _ => true)) then 1 else 2 end",
+    true,
+  ],
   ["let val t = newTag () in promptAt t (fn _ => 1 + abortAt t (fn _ => true)) end", false],
   ["if promptAt defaultTag (fn _ => true) then 1 else 2", false],
   ["let val p = newKey () in withBinding p true (fn _ => bindingOf p 0) end", false],

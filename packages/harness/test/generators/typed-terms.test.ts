@@ -40,7 +40,8 @@ describe("typed terms", () => {
     for (const { term, type } of sample(termsWithTypes(options), 200)) {
       expect(hasType(term, type, options)).toBe(true);
       const { status, message } = run(term);
-      if (message !== missingPrompt) expect(["value", "exception", "out-of-fuel"]).toContain(status);
+      if (message !== missingPrompt)
+        expect(["value", "exception", "out-of-fuel"]).toContain(status);
     }
   });
 

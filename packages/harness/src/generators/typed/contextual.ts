@@ -5,9 +5,8 @@ import { contextualTypes, fitsDiscipline } from "../signatures.ts";
 import { sameType, type TermType, termTypes } from "../type.ts";
 import type { Builder, Production } from "./builder.ts";
 import { chooseType } from "./choose-type.ts";
-import { afterCapture, composable, withHandler } from "./control.ts";
-import { bind, eliminate, throwTo, use } from "./eliminate.ts";
-import { packet } from "./introduce.ts";
+import { afterCapture, composable } from "./control.ts";
+import { bind, eliminate, use } from "./eliminate.ts";
 import { declareLabel, type Sort, tagsIn, thunk } from "./labels.ts";
 import { binding, delimiterAt, type DelimiterKind, type Layer, layered, wind } from "./layers.ts";
 import {
@@ -22,7 +21,7 @@ import {
 
 type Build = Production["build"];
 
-const { int, bool, arrow, cont } = termTypes;
+const { int, bool, cont } = termTypes;
 
 const odds = {
   plainLabel: 0.8, // A tag answers an integer, or a key holds one.
@@ -32,11 +31,10 @@ const odds = {
   skipUndelimited: 0.8, // With no delimiter or wind around it, it has little to show.
   resumeInLayers: 0.4, // A continuation is resumed under other winds, bindings and delimiters.
   computed: 0.04, // An operator's operands are any terms of their types.
-  reenterTwice: 0.35,
 };
 
 /** In nodes. */
-const sizes = { leastLayer: 3, leastReentry: 6, mostAbort: 11, layers: 3 };
+const sizes = { leastLayer: 3, mostAbort: 11 };
 
 /** The most of a delimiter's size that goes to what follows it. */
 const outside = 0.3;
@@ -146,7 +144,9 @@ function computed(
   const share = Math.ceil(size / (parameters.length + 1));
   // Any other tag would seldom have a delimiter.
   const tagOperand = (): Term =>
-    builder.features.has("tags") ? bind(builder, "_", builder.term(int, scope, share), tag.term) : tag.term;
+    builder.features.has("tags")
+      ? bind(builder, "_", builder.term(int, scope, share), tag.term)
+      : tag.term;
   const operands = parameters.map((type) =>
     type.kind === "tag" ? tagOperand() : builder.term(type, scope, share),
   );
@@ -155,56 +155,6 @@ function computed(
     ? term
     : eliminate(builder, { term, type: result }, goal, scope, share);
 }
-
-/** A jump of any kind, through a few layers. */
-const crossing: Build = (builder, goal, scope, size) =>
-  size < sizes.leastLayer
-    ? undefined
-    : layered(builder, goal, scope, (inner) => builder.jump(goal, inner, size - sizes.layers));
-
-/** A handler, a few layers, and a `raise` in them. */
-const raiseAcross: Build = (builder, goal, scope, size) => {
-  if (size < sizes.leastLayer || !builder.features.has("exceptions")) return undefined;
-  const raise = (inner: Scope): Term => core.unary("raise", packet(builder, inner, 1));
-  const body = layered(builder, goal, { ...scope, handled: true }, raise);
-  return withHandler(builder, body, goal, scope, size - sizes.layers);
-};
-
-/**
- * `let val f = A[callcc (fn k => fn x => throw k (fn y => M))] in B[f N] end`. It jumps sideways, out
- * of the layers `B` and into `A`, and these two share whatever lies around them.
- */
-const reentry: Build = (builder, goal, outer, size) => {
-  const { dice, features } = builder;
-  const canCapture = features.has("callcc") || features.has("tags");
-  if (size < sizes.leastReentry || !canCapture || builder.continuations !== "cont")
-    return undefined;
-  const type = arrow(int, int);
-  const captured = (scope: Scope): Term => {
-    const k = { ...newBinding(dice, scope, cont(type)), appeal: 0 };
-    const thrower = (times: number, inner: Scope): Term => {
-      if (times === 0) return builder.term(type, inner, sizes.layers);
-      const x = newBinding(dice, inner, int);
-      const next = thrower(times - 1, extend(inner, x));
-      return core.lambda(x.name, throwTo(builder, core.variable(k.name), next));
-    };
-    const body = thrower(
-      dice.chance(odds.reenterTwice) ? 2 : 1,
-      extend(scope, { ...k, pinned: true }),
-    );
-    const tagged = features.has("tags") && (!features.has("callcc") || dice.chance(0.5));
-    if (!tagged) return core.letcc(k.name, body);
-    const { tag = defaultLabel(builder.answer) } = outer.prompts.at(-1) ?? {};
-    return core.contextual("callccAt", [tag.term, core.lambda(k.name, body)]);
-  };
-  const build = (scope: Scope): Term => {
-    const f = { ...newBinding(dice, scope, type), pinned: true };
-    const call = (inner: Scope): Term => use(builder, f, goal, inner, size - sizes.leastReentry);
-    const bound = layered(builder, type, scope, captured);
-    return bind(builder, f.name, bound, layered(builder, goal, extend(scope, f), call));
-  };
-  return dice.chance(0.5) ? layered(builder, goal, outer, build) : build(outer);
-};
 
 /** Weights in a dense term. Any other has half of each. */
 const rules: Readonly<Record<ContextualKind, readonly [weight: number, build: Build]>> = {
@@ -225,11 +175,6 @@ const rules: Readonly<Record<ContextualKind, readonly [weight: number, build: Bu
   bindingOf: [5, bindingOf],
 };
 
-const weighing = (weight: number): Pick<Production, "weight" | "denseWeight"> => ({
-  weight: weight / 2,
-  denseWeight: weight,
-});
-
 function production(kind: ContextualKind): Production {
   const [weight, usual] = rules[kind];
   const { feature, captures, discards } = operators[kind];
@@ -239,15 +184,7 @@ function production(kind: ContextualKind): Production {
       ? computed(kind, builder, ...site)
       : usual(builder, ...site);
   };
-  return { ...weighing(weight), feature, jumps: captures ?? discards, build };
+  return { weight: weight / 2, denseWeight: weight, feature, jumps: captures ?? discards, build };
 }
 
-/** Each feature that a term has adds to the weights of the rules that stack layers. */
-const stacking = (feature: Feature, weights: readonly number[]): Production[] =>
-  [crossing, raiseAcross, reentry].map((build, at) => ({ ...weighing(weights[at]!), feature, build }));
-
-export const contextualRules: readonly Production[] = [
-  ...(Object.keys(rules) as ContextualKind[]).map(production),
-  ...stacking("wind", [14, 3, 5]),
-  ...(["tags", "shift0", "bindings"] as const).flatMap((each) => stacking(each, [7, 0.5, 1])),
-];
+export const contextualRules = (Object.keys(rules) as ContextualKind[]).map(production);

@@ -26,6 +26,8 @@ const odds = {
   resumeInOperand: 0.6, // A resumption has work left after it, so its caller must be kept.
   resumeOnLeft: 0.7, // That work includes the other operand, which may capture again.
   resumeInHandler: 0.25, // A handler is part of that work.
+  resumeLast: 0.15, // A resumption is a tail call, or nearly, where engines leave frames out.
+  jumpAgain: 0.1, // A receiver starts with another jump, which shows what the first left behind.
   resumeTwice: 0.6, // Two results are alive at once, which shows any state that they share.
   leak: 0.6, // A capture gives a closure or data, in which its continuation may get out.
   compoundResult: 0.8, // A `letcc` has a type that can carry its continuation out.
@@ -93,15 +95,25 @@ const resumeTwice: Receiver = (builder, k, goal, scope, size) => {
   return bind(builder, kept.name, resumption(scope), second);
 };
 
+function perhapsHandled(builder: Builder, body: Term, goal: TermType, scope: Scope): Term {
+  const handles = builder.features.has("exceptions") && builder.dice.chance(odds.resumeInHandler);
+  return handles ? withHandler(builder, body, goal, scope, 1) : body;
+}
+
+/** `k M`, perhaps just inside a handler. */
+const resumeLast: Receiver = (builder, k, goal, scope, size) => {
+  const call = core.apply(core.variable(k.name), builder.term(k.type.parts[0]!, scope, size - 2));
+  return perhapsHandled(builder, call, goal, scope);
+};
+
 /** `k M - N`, or the reverse. Subtraction shows which operand got which value. */
 const resumeInOperand: Receiver = (builder, k, goal, scope, size) => {
-  const { dice, features } = builder;
+  const { dice } = builder;
   const [inside, rest] = dice.split(size - 1);
-  const operands = [use(builder, k, goal, scope, inside), builder.term(goal, scope, rest)];
+  const resumption = perhapsHandled(builder, use(builder, k, goal, scope, inside), goal, scope);
+  const operands = [resumption, builder.term(goal, scope, rest)];
   if (!dice.chance(odds.resumeOnLeft)) operands.reverse();
-  const difference = core.primitive("subtract", operands);
-  const handles = features.has("exceptions") && dice.chance(odds.resumeInHandler);
-  return handles ? withHandler(builder, difference, goal, scope, 1) : difference;
+  return perhapsHandled(builder, core.primitive("subtract", operands), goal, scope);
 };
 
 /** It often starts by storing the continuation, to be resumed later. */
@@ -126,6 +138,11 @@ export function afterCapture(
   // Only a composable one is used at once: a throw would leave the rest of the scope unused.
   const composes = k.type.kind === "arrow" && sameType(k.type.parts[1]!, answer);
   const compound = goal.parts.length > 0;
+  if (composes && dense && !k.quantified && sameType(goal, answer)) {
+    const last = inhabited(k.type.parts[0]!, scope) && dice.chance(odds.resumeLast);
+    if (last) return resumeLast(builder, k, goal, scope, size);
+    if (size > 1 && dice.chance(odds.jumpAgain)) return builder.jump(goal, scope, size);
+  }
   if (composes && dense && goal.kind === "int" && dice.chance(odds.resumeInOperand)) {
     return resumeInOperand(builder, k, goal, scope, size);
   }

@@ -8,6 +8,7 @@ import type { Builder, Production, Settings } from "./builder.ts";
 import { denseType, programType } from "./choose-type.ts";
 import { contextualRules, declareLabels } from "./contextual.ts";
 import { controlRules, declareException } from "./control.ts";
+import { crossingRules } from "./crossings.ts";
 import { declarationRules, declareRef, polymorphicLet } from "./declarations.ts";
 import { use } from "./eliminate.ts";
 import { expressionRules } from "./expressions.ts";
@@ -36,6 +37,7 @@ const rules = [
   ...recursionRules,
   ...controlRules,
   ...contextualRules,
+  ...crossingRules,
 ];
 
 const isBasic = (feature: Feature): boolean => basicFeatures.includes(feature);

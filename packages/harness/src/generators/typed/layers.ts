@@ -1,6 +1,6 @@
 // The frames that a jump has to cross: winds, bindings, delimiters and handlers. Each goes around a
 // term without changing its type, so they stack in any order.
-import { core, operators, type Term } from "@concord/core";
+import { core, type Feature, type Term } from "@concord/core";
 import { sameType, type TermType, termTypes } from "../type.ts";
 import type { Builder } from "./builder.ts";
 import { pickAllowed } from "./choose-type.ts";
@@ -136,13 +136,17 @@ const pending: Layer = (builder, type, scope, inside) => {
   return core.primitive("subtract", [first, second]);
 };
 
-const layers = [
-  { weight: 10, feature: operators.dynamicWind.feature, wrap: wind },
-  { weight: 5, feature: operators.withBinding.feature, wrap: binding },
-  { weight: 2, feature: operators.promptAt.feature, wrap: delimiter("promptAt") },
-  { weight: 3, feature: operators.prompt0At.feature, wrap: delimiter("prompt0At") },
-  { weight: 2, feature: operators.handleAt.feature, wrap: delimiter("handleAt") },
-  { weight: 2, feature: operators.handle.feature, wrap: handler },
+export const delimiters = [
+  { weight: 2, feature: "tags", kind: "promptAt" },
+  { weight: 4, feature: "shift0", kind: "prompt0At" },
+  { weight: 2, feature: "tags", kind: "handleAt" },
+] as const;
+
+const layers: readonly { weight: number; feature?: Feature; wrap: Layer }[] = [
+  { weight: 10, feature: "wind", wrap: wind },
+  { weight: 5, feature: "bindings", wrap: binding },
+  ...delimiters.map((each) => ({ ...each, wrap: delimiter(each.kind) })),
+  { weight: 2, feature: "exceptions", wrap: handler },
   { weight: 6, wrap: pending },
 ];
 
