@@ -108,6 +108,47 @@ test("has a typed import", () => {
   expect(run(process.execPath, ["use.js"])).toBe("agree\n");
 });
 
+test("a program sees the kinds of a later feature only if it asks for that feature", () => {
+  const program = `
+    import { arbitraries, check, parse, print, run } from "concord";
+    import type { Engine, Feature, Host, Subject, Term } from "concord";
+    import mine from "./mine.js";
+    type Kind =
+      | "variable" | "constant" | "lambda" | "apply" | "letcc" | "throw" | "operation" | "if" | "case"
+      | "let" | "handle" | "prompt" | "reset" | "control" | "shift" | "abort" | "raise" | "ignore";
+    const kindOf = (term: Term): Kind => (term.kind === "lambda" ? kindOf(term.body) : term.kind);
+
+    const parsed: ReturnType<typeof parse> = parse("1");
+    if ("right" in parsed && "term" in parsed.right) kindOf(parsed.right.term);
+    const direct = parse("1", { language: "racket" });
+    if ("right" in direct && "term" in direct.right) kindOf(direct.right.term);
+    const ofSubject = (it: Subject) => typeof it !== "string" && "kind" in it && kindOf(it);
+    const features: Feature[] = ["callcc"];
+    arbitraries.typedTerms().map(kindOf);
+    arbitraries.typedTerms({ features }).map(kindOf);
+    arbitraries.untypedTerms({ features: ["refs", "shift"], size: 3 }).map(kindOf);
+    const host: Host = { step() {}, print() {}, operate: () => 0, observe: undefined, cover: undefined };
+    const runOn = <Input>(engine: Engine<Input>, input: Input) => engine.run(input, host);
+    run("1", {
+      engine: { name: "", description: "", run: (term) => ({ status: "value", value: kindOf(term) }) },
+    });
+
+    const wide = arbitraries.typedTerms({ features: ["callcc", "wind"] });
+    wide.map((term): Kind | "dynamicWind" => term.kind);
+    wide.map((term) => [print(term), check(term, { engines: ["machine", mine] })]);
+    const tagged = parse<"tags">("hasPrompt defaultTag");
+    if ("right" in tagged && "term" in tagged.right) tagged.right.term.kind === "hasPrompt";
+    const wind: Term<"tags" | "wind"> = { kind: "dynamicWind", operands: [] };
+    // @ts-expect-error: these terms may hold winds
+    wide.map(kindOf);
+    // @ts-expect-error: likewise
+    const narrow: Term<"tags"> = wind;
+    // @ts-expect-error: only an EngineWith may claim a later feature
+    const claimed: Engine["features"] = ["wind"];`;
+  writeFileSync(join(folder, "kinds.ts"), program);
+  expect(tsc("--noEmit", "kinds.ts")).toBe("");
+});
+
 test("the released engine and API example still type-check", () => {
   cpSync(join(root, "released/8717c0e"), join(folder, "released"), { recursive: true });
   symlinkSync(join(root, "node_modules/vitest"), join(folder, "node_modules/vitest"), "junction");

@@ -4,11 +4,25 @@
 //
 // Every step splits the whole program into a context and a redex, rewrites, and plugs the result
 // back in. Values are `constant` terms. They are closed, so substitution cannot capture.
-import type { Answer, Declaration, Engine, Host, Lambda, Term, Value } from "concord";
+import type * as Concord from "concord";
+import type { Answer, EngineWith, Value } from "concord";
+
+/** The features that an engine has only if it says so. */
+type Extras = "tags" | "shift0" | "wind" | "bindings";
+type Term = Concord.Term<Extras>;
+type Lambda = Concord.Lambda<Extras>;
+type Declaration = Concord.Declaration<Extras>;
+type Host = Concord.Host<Extras>;
+
+/** What a frame may be besides an ordinary one or a handler. The object is a wind's identity. */
+type Mark =
+  | { readonly is: "delimiter"; readonly tag: Value; readonly onAbort: (value: Value) => Term }
+  | { readonly is: "wind"; readonly before: Term; readonly after: Term }
+  | { readonly is: "binding"; readonly key: Value; readonly value: Value };
 
 /** One level of an evaluation context: `node`, with a hole for the part that is being evaluated. */
 interface Frame {
-  readonly node: Term;
+  readonly node: Term & { readonly mark?: Mark };
   readonly fill: (part: Term) => Term;
 }
 
@@ -22,15 +36,33 @@ interface Fn {
 
 interface Cnt {
   readonly opaque: "cont";
+  readonly tag: Value;
   readonly context: Context;
 }
 
 const quote = (value: Value | Fn | Cnt): Term => ({ kind: "constant", value });
 const fn = (body: Fn["body"]): Fn => ({ opaque: "fn", body });
-const prompt = (operand: Term): Term => ({ kind: "prompt", operand });
+const cnt = (tag: Value, context: Context): Cnt => ({ opaque: "cont", tag, context });
+const call = (f: Value, x: Value): Term => ({
+  kind: "apply",
+  operator: quote(f),
+  operand: quote(x),
+});
+const on = (kind: "abortAt" | "throwWith", ...operands: Value[]): Term => ({
+  kind,
+  operands: operands.map(quote),
+});
+const sequence = (operand: Term, rest: Term): Term => ({
+  kind: "apply",
+  operator: quote(fn(() => rest)),
+  operand,
+});
 const wrong = (message: string): Answer => ({ status: "wrong", message });
 const plug = (context: Context, term: Term): Term =>
   context.reduceRight((inner, { fill }) => fill(inner), term);
+
+/** `ignore` only passes its value on, so it can carry a mark. */
+const inside = (mark: Mark, operand: Term): Frame["node"] => ({ kind: "ignore", operand, mark });
 
 const is = <T extends Fn | Cnt>(sort: T["opaque"], value: Value): value is T =>
   typeof value === "object" && "opaque" in value && value.opaque === sort;
@@ -42,6 +74,8 @@ function strictParts(node: Term): [Term, Frame["fill"]][] {
     case "constant":
     case "lambda":
     case "letcc":
+    case "prompt":
+    case "reset":
       return [];
     case "apply":
       return [
@@ -53,11 +87,6 @@ function strictParts(node: Term): [Term, Frame["fill"]][] {
         [node.target, (target) => ({ ...node, target })],
         [node.operand, (operand) => ({ ...node, operand })],
       ];
-    case "operation":
-      return node.operands.map((operand, index) => [
-        operand,
-        (part) => ({ ...node, operands: node.operands.with(index, part) }),
-      ]);
     case "if":
       return [[node.test, (test) => ({ ...node, test })]];
     case "case":
@@ -72,21 +101,67 @@ function strictParts(node: Term): [Term, Frame["fill"]][] {
     case "handle":
       return [[node.body, (body) => ({ ...node, body })]];
     default:
-      return [[node.operand, (operand) => ({ ...node, operand })]];
+      if ("operand" in node) return [[node.operand, (operand) => ({ ...node, operand })]];
+      return node.operands.map((operand, index) => [
+        operand,
+        (part) => ({ ...node, operands: node.operands.with(index, part) }),
+      ]);
   }
 }
 
+const delimit = (tag: Value, body: Term, onAbort: (value: Value) => Term): Term =>
+  inside({ is: "delimiter", tag, onAbort }, body);
+
+/** An abort to a `prompt` runs its thunk under a new one. */
+const prompt = (tag: Value, body: Term, host: Host): Term =>
+  delimit(tag, body, (thunk) => prompt(tag, call(thunk, host.unit), host));
+
+/** Where the context up to `tag` starts, or 0 if no delimiter has that tag. */
+const cutAt = (tag: Value, E: Context): number =>
+  E.findLastIndex(({ node: { mark } }) => mark?.is === "delimiter" && mark.tag === tag) + 1;
+
+const noDelimiter = wrong("no delimiter has this tag");
+
+const winds = (context: Context) =>
+  context.flatMap(({ node: { mark } }, at) => (mark?.is === "wind" ? [{ mark, at }] : []));
+
+/**
+ * Leaves `E` from its frame `cut` inwards: drops the innermost wind there, runs its `after`, and tries
+ * the `jump` again. It gives nothing if there is no such wind, beyond the `shared` outermost ones.
+ */
+function leave(E: Context, cut: number, jump: Term, shared = 0): Term | undefined {
+  const wind = winds(E.slice(cut)).slice(shared).at(-1);
+  return wind && plug(E.slice(0, cut + wind.at), sequence(wind.mark.after, jump));
+}
+
+/** Enters `F`: each wind but the `shared` outermost ones comes back after its `before`. */
+function enter(F: Context, term: Term, shared = 0): Term {
+  const wind = winds(F)[shared];
+  if (!wind) return plug(F, term);
+  return plug(F.slice(0, wind.at), sequence(wind.mark.before, enter(F.slice(wind.at), term, 1)));
+}
+
+/** How many winds two contexts share, counted from the outermost. */
+function sharedWinds(F: Context, G: Context): number {
+  const [ours, theirs] = [winds(F), winds(G)];
+  const differs = ours.findIndex(({ mark }, index) => mark !== theirs[index]?.mark);
+  return differs < 0 ? ours.length : differs;
+}
+
 /** One step of `E[redex]`, where `values` are those of the redex's strict parts. */
-function reduce(E: Context, redex: Term, values: Value[], host: Host): Term | Answer {
-  const [v, w] = values as [Value, Value];
-  // E is `outer[F]`, where F has no delimiter. The program's own delimiter is left implicit.
-  const cut = E.findLastIndex(({ node }) => node.kind === "prompt" || node.kind === "reset") + 1;
-  const [outer, F] = [E.slice(0, cut), E.slice(cut)];
-  const call = (f: Value, argument: Fn): Term => ({
-    kind: "apply",
-    operator: quote(f),
-    operand: quote(argument),
-  });
+function reduce(E: Context, redex: Frame["node"], values: Value[], host: Host): Term | Answer {
+  const [v, w, x] = values as [Value, Value, Value];
+  const force = (thunk: Value): Term => call(thunk, host.unit);
+  const jump = (k: Value, term: Term): Term =>
+    on(
+      "throwWith",
+      k,
+      fn(() => term),
+    );
+  const atDefaultTag = (
+    kind: "abortAt" | "callccAt" | "controlAt" | "shiftAt",
+    operand: Value,
+  ): Term => plug(E, { kind, operands: [quote(host.defaultTag), quote(operand)] });
 
   switch (redex.kind) {
     case "variable":
@@ -114,46 +189,109 @@ function reduce(E: Context, redex: Term, values: Value[], host: Host): Term | An
       return plug(E, substitute({ ...redex, declarations }, namesOf(first), bound));
     }
     case "handle":
-    case "prompt":
-    case "reset":
     case "ignore":
-      return plug(E, quote(v));
+      return plug(E, redex.mark?.is === "wind" ? sequence(redex.mark.after, quote(v)) : quote(v));
     case "raise": {
       const at = E.findLastIndex(({ node }) => node.kind === "handle");
-      const nearest = E[at]?.node;
+      const [nearest, leaving] = [E[at]?.node, leave(E, at + 1, redex)];
+      if (leaving) return leaving;
       if (nearest?.kind !== "handle") return { status: "exception", value: v };
       return plug(E.slice(0, at), substitute(nearest.handler, [nearest.name], [v]));
     }
+
+    // The operators that name no tag work at the default one.
+    case "prompt":
+    case "reset":
+      return plug(E, prompt(host.defaultTag, redex.operand, host));
     case "control":
-      return plug(
-        outer,
-        call(
-          v,
-          fn((x) => plug(F, quote(x))),
-        ),
-      );
+      return atDefaultTag("controlAt", v);
     case "shift":
-      return plug(
-        outer,
-        call(
-          v,
-          fn((x) => prompt(plug(F, quote(x)))),
-        ),
-      );
+      return atDefaultTag("shiftAt", v);
     case "abort":
-      return plug(outer, quote(v));
+      return atDefaultTag(
+        "abortAt",
+        fn(() => quote(v)),
+      );
     case "letcc": {
-      const cnt: Cnt = { opaque: "cont", context: F };
-      const jump = fn((x) => ({ kind: "throw", target: quote(cnt), operand: quote(x) }));
-      return plug(
-        E,
-        substitute(redex.body, [redex.name], [redex.binds === "function" ? jump : cnt]),
+      const bound = (k: Value): Value =>
+        redex.binds === "function" ? fn((y) => jump(k, quote(y))) : k;
+      return atDefaultTag(
+        "callccAt",
+        fn((k) => substitute(redex.body, [redex.name], [bound(k)])),
       );
     }
+
     case "throw":
-      return is<Cnt>("cont", v)
-        ? plug(outer, plug(v.context, quote(w)))
-        : wrong("not a continuation");
+    case "throwWith": {
+      if (!is<Cnt>("cont", v)) return wrong("not a continuation");
+      const cut = cutAt(v.tag, E);
+      if (cut === 0) return noDelimiter;
+      const shared = sharedWinds(E.slice(cut), v.context);
+      const resumed = redex.kind === "throw" ? quote(w) : force(w);
+      return (
+        leave(E, cut, redex, shared) ?? plug(E.slice(0, cut), enter(v.context, resumed, shared))
+      );
+    }
+    case "dynamicWind": {
+      const mark: Mark = { is: "wind", before: force(v), after: force(x) };
+      return plug(E, sequence(mark.before, inside(mark, force(w))));
+    }
+  }
+
+  // The first operand of all the others is a tag or a key.
+  if (typeof v !== "symbol") return wrong("not a tag or a key");
+  const cut = cutAt(v, E);
+  switch (redex.kind) {
+    case "promptAt":
+      return plug(E, prompt(v, force(w), host));
+    case "prompt0At":
+      return plug(E, delimit(v, force(w), force));
+    case "handleAt":
+      return plug(
+        E,
+        delimit(v, force(w), (y) => call(x, y)),
+      );
+    case "hasPrompt":
+      return plug(E, quote(cut > 0));
+    case "withBinding":
+      return plug(E, inside({ is: "binding", key: v, value: w }, force(x)));
+    case "bindingOf": {
+      const bound = E.flatMap(({ node: { mark } }) =>
+        mark?.is === "binding" && mark.key === v ? [mark.value] : [],
+      );
+      return plug(E, quote(bound.at(-1) ?? w));
+    }
+  }
+
+  // The rest work on `F`, the context up to the tag.
+  const [delimiter, F] = [E[cut - 1]?.node.mark, E.slice(cut)];
+  if (delimiter?.is !== "delimiter") return noDelimiter;
+  const resume = (y: Value): Term => enter(F, quote(y));
+  const control = (k: Fn): Term => plug(E, jump(cnt(v, []), call(w, k)));
+  const control0 = (k: Fn): Term =>
+    plug(
+      E,
+      on(
+        "abortAt",
+        v,
+        fn(() => call(w, k)),
+      ),
+    );
+  switch (redex.kind) {
+    case "abortAt":
+      return leave(E, cut, redex) ?? plug(E.slice(0, cut - 1), delimiter.onAbort(w));
+    case "composableAt":
+      return plug(E, call(w, fn(resume)));
+    case "callccAt":
+      return plug(E, call(w, cnt(v, F)));
+    case "controlAt":
+      return control(fn(resume));
+    case "shiftAt":
+      return control(fn((y) => prompt(v, resume(y), host)));
+    case "control0At":
+      return control0(fn(resume));
+    case "shift0At":
+      return control0(fn((y) => delimit(v, resume(y), force)));
   }
 }
 
@@ -194,8 +332,6 @@ function substitute(root: Term, names: readonly string[], values: readonly Value
         return { ...term, operator: go(term.operator), operand: go(term.operand) };
       case "throw":
         return { ...term, target: go(term.target), operand: go(term.operand) };
-      case "operation":
-        return { ...term, operands: term.operands.map((operand) => go(operand)) };
       case "if":
         return {
           ...term,
@@ -230,7 +366,8 @@ function substitute(root: Term, names: readonly string[], values: readonly Value
         return { ...term, declarations, body: go(term.body, ...bound) };
       }
       default:
-        return { ...term, operand: go(term.operand) };
+        if ("operand" in term) return { ...term, operand: go(term.operand) };
+        return { ...term, operands: term.operands.map((operand) => go(operand)) };
     }
   }
   return into(root, []);
@@ -259,9 +396,26 @@ function step(program: Term, host: Host): Term | Answer {
 export default {
   name: "substitution",
   description: "A reduction semantics with evaluation contexts",
+  features: [
+    "callcc",
+    "shift",
+    "control",
+    "abort",
+    "exceptions",
+    "refs",
+    "print",
+    "data",
+    "recursion",
+    "text",
+    "bignums",
+    "tags",
+    "shift0",
+    "wind",
+    "bindings",
+  ],
   run(program, host) {
-    let state = step(program, host);
+    let state = step(prompt(host.defaultTag, program, host), host);
     while (!("status" in state)) state = step(state, host);
     return state;
   },
-} satisfies Engine;
+} satisfies EngineWith<Extras>;

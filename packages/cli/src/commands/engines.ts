@@ -1,3 +1,4 @@
+import { allFeatures, type Feature } from "@concord/core";
 import { allEngines, defaultEngines } from "@concord/harness";
 import type { Command } from "commander";
 import { withExamples } from "../options.ts";
@@ -17,12 +18,21 @@ function list({ json }: { readonly json?: boolean }): void {
     name: engine.name,
     description: engine.description,
     default: defaultEngines.includes(engine),
+    features: engine.features,
   }));
   if (json) return engines.forEach(writeJson);
   const rows = engines.map((engine) => [
     engine.default ? `* ${colour.bold(engine.name)}` : `  ${engine.name}`,
-    engine.description,
+    engine.description + lacking(engine.features),
   ]);
   for (const line of tabulate(rows)) writeLine(line);
   writeLine("\n* runs in `check` by default");
+  writeLine(
+    `An engine has every feature unless its line says otherwise: ${allFeatures.join(", ")}`,
+  );
+}
+
+function lacking(features: readonly Feature[]): string {
+  const missing = allFeatures.filter((feature) => !features.includes(feature));
+  return missing.length === 0 ? "" : ` [lacks ${missing.join(", ")}]`;
 }

@@ -23,6 +23,10 @@ export interface Host {
   print(text: string): void;
   /** Applies any operator of the core, for an engine that keeps no store of its own. */
   operate(operator: Operator, operands: Value[]): Value;
+  /** The operand of a wind's thunks and of a delimiter's body. A plug-in cannot import this. */
+  readonly unit: Value;
+  /** The tag of `prompt`, `letcc` and the other operators that name none. */
+  readonly defaultTag: symbol;
   /** Present when the run is traced: call it once for each step. */
   readonly observe: ((step: Step) => void) | undefined;
   /** Present when coverage is measured: call it for each rule that fires. */

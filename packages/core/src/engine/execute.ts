@@ -1,4 +1,5 @@
 import { limits } from "../limits.ts";
+import { defaultTag } from "../terms/contextual.ts";
 import type { Operator } from "../terms/term.ts";
 import { showValue } from "../value/show-value.ts";
 import { unit } from "../value/tag.ts";
@@ -60,6 +61,8 @@ const pollInterval = 2 ** 16;
 class Meter implements Host {
   steps = 0;
   output = "";
+  readonly unit = unit;
+  readonly defaultTag = defaultTag;
   readonly observe: Host["observe"];
   readonly cover: Host["cover"];
   private readonly fuel: number;

@@ -1,4 +1,4 @@
-import { type Engine, LimitReached } from "@concord/core";
+import { LimitReached } from "@concord/core";
 import { checkProgram, type Report, tentativeMemory } from "../check.ts";
 import { engineNamed, usualEngine } from "../engines.ts";
 import { defaultFuel } from "../fuel.ts";
@@ -6,7 +6,8 @@ import type { Language } from "../program.ts";
 import { coreRunner, type Result, type Runner } from "../runner.ts";
 import { checkTheorem as tryTheorem } from "../theorems/check-theorem.ts";
 import { guarded } from "./arguments.ts";
-import { asProgram, type Subject } from "./text.ts";
+import type { AnyEngine, OptIn, Subject } from "./opt-in.ts";
+import { asProgram } from "./text.ts";
 
 interface Options {
   /** A bound on the steps of each run, or 0 for none. */
@@ -18,7 +19,7 @@ interface Options {
 const bound = (fuel: number | undefined): number | undefined =>
   fuel === undefined ? undefined : fuel || Infinity;
 
-const runnerOf = (engine: string | Engine): Runner =>
+const runnerOf = (engine: string | AnyEngine): Runner =>
   typeof engine === "string" ? engineNamed(engine)! : coreRunner(engine);
 
 /** Stops runs that fill the caller's heap. It cannot collect the garbage, so it allows as much again. */
@@ -33,7 +34,10 @@ function growthGuard(): () => void {
 /** Runs a program on one engine: a built-in one by name, or your own. */
 export const run = guarded(
   "run",
-  (subject: Subject, options: Options & { readonly engine?: string | Engine } = {}): Result => {
+  (
+    subject: Subject<OptIn>,
+    options: Options & { readonly engine?: string | AnyEngine } = {},
+  ): Result => {
     const program = asProgram(subject, options.language);
     const runner = runnerOf(options.engine ?? usualEngine(program.language));
     return runner.run(program, { fuel: bound(options.fuel) ?? defaultFuel });
@@ -44,8 +48,8 @@ export const run = guarded(
 export const check = guarded(
   "check",
   (
-    subject: Subject,
-    options: Options & { readonly engines?: readonly (string | Engine)[] } = {},
+    subject: Subject<OptIn>,
+    options: Options & { readonly engines?: readonly (string | AnyEngine)[] } = {},
   ): Report =>
     checkProgram(asProgram(subject, options.language), options.engines?.map(runnerOf), {
       fuel: bound(options.fuel),

@@ -5,33 +5,39 @@ import {
   normaliseText,
   placeDiagnostic,
   type SourceError,
-  type Term,
 } from "@concord/core";
 import { printSml } from "@concord/emit";
 import { printFuncons } from "@concord/msos";
 import { type InferOptions, inferSml } from "@concord/types";
 import { bimap, type Either, isLeft, mapLeft } from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
-import { type Language, type Program, readProgram } from "../program.ts";
+import { type Language, readProgram } from "../program.ts";
 import { guarded } from "./arguments.ts";
-
-/** What can be run. A string is parsed, and a fault in it is thrown as a `SyntaxError`. */
-export type Subject = Program | Term | string;
+import type { OptIn, Program, Subject } from "./opt-in.ts";
 
 const placedIn =
   (source: string) =>
   (diagnostic: Diagnostic): SourceError =>
     placeDiagnostic(normaliseText(source), diagnostic);
 
-/** The default language is SML, and the default discipline `cont`. */
-export const parse = guarded(
-  "parse",
-  (
+interface ParseOptions {
+  readonly language?: Language;
+  readonly continuations?: Discipline;
+}
+
+/** `F` is the features that you expect, and is not checked. `ReturnType` reads the second signature. */
+interface Parse {
+  <F extends OptIn = never>(
     source: string,
-    options: { readonly language?: Language; readonly continuations?: Discipline } = {},
-  ): Either<SourceError, Program> =>
-    mapLeft(placedIn(source))(readProgram(source, options.language ?? "sml", options)),
-);
+    options?: ParseOptions,
+  ): Either<SourceError, Program<F>>;
+  (source: string, options?: ParseOptions): Either<SourceError, Program>;
+}
+
+/** The default language is SML, and the default discipline `cont`. */
+export const parse = guarded("parse", (source: string, options: ParseOptions = {}) =>
+  mapLeft(placedIn(source))(readProgram(source, options.language ?? "sml", options)),
+) as Parse;
 
 /** Principal types, printed as SML does: of the top-level bindings, and of the program's value. */
 export interface Types {
@@ -51,7 +57,7 @@ export const infer = guarded(
     ),
 );
 
-export function asProgram(subject: Subject, language?: Language): Program {
+export function asProgram(subject: Subject<OptIn>, language?: Language): Program<OptIn> {
   if (typeof subject !== "string")
     return "language" in subject ? subject : { language: "sml", term: subject };
   const parsed = parse(subject, { language });
@@ -61,7 +67,7 @@ export function asProgram(subject: Subject, language?: Language): Program {
 }
 
 /** Source text. A core term prints as SML, whichever language it came from. */
-export const print = guarded("print", (subject: Subject): string => {
+export const print = guarded("print", (subject: Subject<OptIn>): string => {
   const program = asProgram(subject);
   if ("term" in program) return printSml(program.term);
   return "block" in program ? printBlock(program.block) : printFuncons(program.funcons);
