@@ -3,9 +3,11 @@
 import {
   type Answer,
   attempt,
+  basicFeatures,
   type Diagnostic,
   elementsOf,
   type Engine,
+  type Feature,
   type Host,
   showValue,
   type Term as CoreTerm,
@@ -35,6 +37,7 @@ export class MsosEngine implements Engine<CoreTerm> {
     readonly description: string,
     private readonly stepper: Stepper,
     private readonly load: () => Specification,
+    readonly features: readonly Feature[],
   ) {
     this.funcons = { name, description, run: (term, host) => this.runFuncons(term, host) };
   }
@@ -87,13 +90,16 @@ export class MsosEngine implements Engine<CoreTerm> {
   }
 
   private on(stepper: Stepper): MsosEngine {
-    return new MsosEngine(this.name, this.description, stepper, () => this.ruleSet.specification);
+    const { name, description, features } = this;
+    return new MsosEngine(name, description, stepper, () => this.ruleSet.specification, features);
   }
 
   private reading(text: string, name: string, base: Specification): Either<Diagnostic, MsosEngine> {
     return attempt(() => {
       const specification = readRules(text, base);
-      return new MsosEngine(name, this.description, this.stepper, () => specification);
+      // A whole set of rules may have been written without the modules for tags.
+      const features = specification.entities.has("%control") ? this.features : basicFeatures;
+      return new MsosEngine(name, this.description, this.stepper, () => specification, features);
     });
   }
 

@@ -4,7 +4,7 @@ import { readRules } from "./read-rules.ts";
 import { emptySpecification, type Rule, type RuleEntry, type Specification } from "./rule.ts";
 
 /** The name in the heading, and the first funcon on the left of the conclusion. */
-const outline = /^\[([\w-]+).*?\](?:[^]*-{3,})?\s*(?:.*\|- |<|val\()?([\w-]+)/m;
+const outline = /^\[(%?[\w-]+).*?\](?:[^]*-{3,})?\s*(?:.*\|- |<|val\()?(%?[\w-]+)/m;
 
 export function readModules(modules: readonly string[]): Specification {
   const rules = new Map<string, RuleEntry>();

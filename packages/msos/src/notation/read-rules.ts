@@ -10,7 +10,7 @@ import { Scanner } from "./scanner.ts";
 const entityKinds: readonly string[] = ["inherited", "mutable", "signal", "output"];
 const keywords = [...entityKinds, "remove", "not"];
 const events: readonly string[] = ["capture", "resume", "raise", "escape"];
-const headingSyntax = /\[ *([\w.'-]+) *(?:: *(\w+) *)?\]/y;
+const headingSyntax = /\[ *(%?[\w.'-]+) *(?:: *(\w+) *)?\]/y;
 
 /** Adds to `base`. A rule replaces the one of the same name, in its place. It may `refuse`. */
 export const readRules = (text: string, base: Specification): Specification =>

@@ -9,7 +9,7 @@ export interface Token extends Span {
 const kinds = ["name", "variable", "integer", "string", "quoted", "line", "symbol"] as const;
 
 const tokenSyntax =
-  /([a-z]\w*(?:-\w+)*'*)|([A-Z]\w*'*)|(-?\d+)|("[^"\\\n]*(?:\\.[^"\\\n]*)*")|('[^'\\\n]*(?:\\.[^'\\\n]*)*')|(-{3,})|(\|->|\|-|->|-\{|#\{|[()[\]{}<>,=|/_@#$])/y;
+  /(%?[a-z]\w*(?:-\w+)*'*)|([A-Z]\w*'*)|(-?\d+)|("[^"\\\n]*(?:\\.[^"\\\n]*)*")|('[^'\\\n]*(?:\\.[^'\\\n]*)*')|(-{3,})|(\|->|\|-|->|-\{|#\{|[()[\]{}<>,=|/_@#$])/y;
 
 const blankSyntax = /\s+|\/\/.*/y;
 

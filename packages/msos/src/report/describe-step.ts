@@ -10,7 +10,7 @@ import type { Entity, TransitionRule } from "../notation/rule.ts";
 import { FiniteMap } from "../terms/finite-map.ts";
 import { holeMark, sketch, sketchEntity } from "../terms/print-term.ts";
 import { sameTerm } from "../terms/same-term.ts";
-import type { Term } from "../terms/term.ts";
+import { isReserved, type Term } from "../terms/term.ts";
 
 const widths = { term: 240, redex: 80, frame: 56, judgement: 64 };
 
@@ -56,6 +56,7 @@ function viewOf(rules: RuleSet, innermost: Derivation, around: Spine): StepView 
   const entities = (all: readonly Entity[], values: readonly Term[]): Field[] =>
     all
       .filter(({ slot }) => values[slot] !== FiniteMap.empty)
+      .filter(({ name, slot, initial }) => !isReserved(name) || values[slot] !== initial)
       .map(({ name, slot }) => ({ name, text: sketchEntity(values[slot]!, widths.redex) }));
   // A handler rewrites more than the redex, and the result shows all that has changed.
   const rewritten = spine.findLast(({ rule }) => !isCongruence(rule))!;

@@ -14,7 +14,7 @@ import {
 } from "../notation/rule.ts";
 import type { Application, Funcon, Term } from "../terms/term.ts";
 import type { Machine } from "./machine.ts";
-import type { Plan } from "./shortcuts.ts";
+import { inheritsAny, type Plan } from "./shortcuts.ts";
 
 /** Works on a term, and gives the next focus. It gives `undefined` when the run has ended. */
 export type Advance = (term: Application, registers: Machine, subterm?: Term) => Term | undefined;
@@ -28,6 +28,8 @@ export type Leaf = (
 
 /** A congruence whose subterm is stepping. */
 export interface Waiting extends FrameRule {
+  /** Whether it watches a signal, or sets a dynamic entity. */
+  readonly isWatcher: boolean;
   /** Goes on when the subterm has become a value. */
   resume: Advance;
   /** Lifts the subterm's transition, which has a watched signal, to one of the whole term. */
@@ -110,13 +112,16 @@ export class Code {
     const block = new Block(rule, unit, argument);
     const subterm = block.stepping(premise, values);
     const inner = block.local("inner", block.inheritedBy(premise));
-    const skip = `registers.skip(${unit.rule(rule)}, ${inner}, ${subterm})`;
-    if (scopes.includes(rule.name)) return block.finish(skip);
+    const skip = (inherited: string): string =>
+      `registers.skip(${unit.rule(rule)}, ${inherited}, ${subterm})`;
+    if (scopes.includes(rule.name)) return block.finish(skip(inner));
 
     const waiting = unit.constant("waiting", this.waitingOn(congruence));
     const term = this.currentTerm();
     if (delimiters.includes(rule.name)) {
-      block.emit(`if (registers.stack.endsWithWatcher(${waiting})) return ${skip};`);
+      const others = `[${this.arguments().slice(0, -1).join(", ")}]`;
+      const isRepeated = `registers.stack.endsWithWatcher(${waiting}, ${others})`;
+      block.emit(`if (${isRepeated}) return ${skip("inherited")};`);
     }
     if (holeBinders.includes(rule.name)) {
       const sunk = block.local("sunk", `registers.sink(${waiting}, ${term}, ${subterm})`);
@@ -155,6 +160,7 @@ export class Code {
       watched,
       plug,
       reenter,
+      isWatcher: watched.length > 0 || inheritsAny(congruence.premise, this.plan.shortcuts.dynamic),
       resume: (term, registers, subterm) => {
         if (hole === undefined) return plug(term, subterm!);
         waiting.resume = this.advance(hole);

@@ -133,6 +133,9 @@ class Sweep {
       for (const arg of others) this.add(arg, own);
     } else if (item instanceof Data) {
       for (const field of item.fields) this.add(field);
+    } else if (item instanceof FiniteMap && item.rest) {
+      this.add(item.value);
+      this.add(item.rest);
     } else if (item instanceof FiniteMap) {
       for (const { value } of item.bindings()) this.add(value);
     } else if (item instanceof Frame) {

@@ -3,6 +3,7 @@
 // - Each frame remembers what it inherits, so a scope needs no frame. That gives tail calls.
 // - Nor does a delimiter directly inside another.
 // - A captured context stays a list of frames, and is shared by all who resume it.
+// - Where it is resumed under other dynamic entities, only its watchers are told so at once.
 // - The binder of a context's hole moves in to the hole, and so is gone once that is filled.
 // - Bindings that no term can look up are forgotten now and then.
 import type { State } from "../interpreter/derivation.ts";
@@ -22,7 +23,7 @@ import { Application, type Funcon, funconNamed, type Term } from "../terms/term.
 import { Code, compileLeaves, type Waiting } from "./compile.ts";
 import { Forgetter } from "./forget.ts";
 import { harmlessAdditions, type Plan, type Shortcuts } from "./shortcuts.ts";
-import { Context, Stack } from "./stack.ts";
+import { Context, type Frame, Stack } from "./stack.ts";
 
 /** A run that is watched, or whose rules could notice the shortcuts, takes none. */
 export function shortcutStepper(shortcuts: Shortcuts, own: () => Specification): Stepper {
@@ -31,7 +32,10 @@ export function shortcutStepper(shortcuts: Shortcuts, own: () => Specification):
   function planFor(rules: RuleSet): Plan | undefined {
     const added = harmlessAdditions(rules, own(), shortcuts);
     const lexical = rules.inherited.findIndex(({ name }) => name === shortcuts.environment);
-    return added && { shortcuts, lexical, added, leaf: compileLeaves(rules), table: [] };
+    const dynamic = rules.inherited.flatMap(({ name, slot }) =>
+      shortcuts.dynamic.includes(name) ? slot : [],
+    );
+    return added && { shortcuts, lexical, dynamic, added, leaf: compileLeaves(rules), table: [] };
   }
 
   return (rules, term, listener) => {
@@ -66,6 +70,8 @@ export class Machine {
   /** The congruences entered since the last transition. They count as used if there is another. */
   private readonly entered: TransitionRule[] = [];
   private captured = 0;
+  /** Whether frames other than watchers may remember the dynamic entities of another place. */
+  private hasMoved = false;
   private readonly toll: Toll;
   private readonly forgetter: Forgetter;
 
@@ -88,7 +94,8 @@ export class Machine {
       if (rules.isValue(focus)) {
         const frame = stack.pop();
         if (frame === undefined) return { kind: "value", value: focus, state: this.state };
-        this.inherited = frame.inherited;
+        const isCurrent = !this.hasMoved || frame.rule.isWatcher;
+        this.inherited = isCurrent ? frame.inherited : this.movedHere(frame.inherited);
         focus = frame.rule.resume(frame.term, this, focus);
       } else {
         const term = focus as Application;
@@ -183,14 +190,16 @@ export class Machine {
     return this.emit(derivation.rule, term, derivation.to);
   }
 
-  /** Frames can be shared as they are if, but for the environment, they inherit what they did. */
+  /** Frames can be shared if they inherit what they did, but for lexical and dynamic entities. */
   private resume(term: Application): Term {
     const [{ stack, outside, inside }, subterm] = term.args as [Context, Term];
     const { lexical } = this.plan;
-    if (outside.every((value, slot) => slot === lexical || value === this.inherited[slot])) {
+    const here = this.movedHere(outside);
+    if (here.every((value, slot) => slot === lexical || value === this.inherited[slot])) {
       this.toll.pay(stack.watchers.length);
-      this.stack.append(stack);
-      this.inherited = inside;
+      this.hasMoved ||= here !== outside;
+      this.stack.append(stack, here === outside ? undefined : (watcher) => this.move(watcher));
+      this.inherited = here === outside ? inside : this.movedHere(inside);
       return subterm;
     }
     for (const { rule, term: waiting, inherited } of stack.list(this.toll)) {
@@ -201,6 +210,22 @@ export class Machine {
     }
     this.inherited = this.inherited.with(lexical, inside[lexical]!);
     return subterm;
+  }
+
+  /** Enters a watcher under the present dynamic entities, and gives what it now inherits. */
+  private move({ rule, term, inherited }: Frame): readonly Term[] {
+    const outside = this.movedHere(inherited);
+    this.inherited = rule.reenter?.(term, outside) ?? outside;
+    return outside;
+  }
+
+  /** With the present dynamic entities. It is the same array if they are its own. */
+  private movedHere(inherited: readonly Term[]): readonly Term[] {
+    for (const slot of this.plan.dynamic) {
+      const value = this.inherited[slot]!;
+      if (inherited[slot] !== value) inherited = inherited.with(slot, value);
+    }
+    return inherited;
   }
 
   private codeOf(funcon: Funcon): Code {

@@ -19,11 +19,13 @@ export interface Shortcuts {
    * captured context is only ever resumed under the bindings that it had.
    */
   readonly environment: string;
+  /** Inherited entities that no scope sets, and on which no other entity or congruence depends. */
+  readonly dynamic: readonly string[];
   /** The funcons whose first argument is the environment of their others. */
   readonly closures: readonly string[];
   /** Congruences that only set the environment, and whose term then steps to its subterm's value. */
   readonly scopes: readonly string[];
-  /** Congruences that change nothing when they are used directly inside themselves. */
+  /** Congruences that change nothing when they are used directly inside a like term of their own. */
   readonly delimiters: readonly string[];
   /** Congruences that, around a captured context, bind an identifier that only its hole looks up. */
   readonly holeBinders: readonly string[];
@@ -34,6 +36,8 @@ export interface Plan {
   readonly shortcuts: Shortcuts;
   /** The slot of the environment. */
   readonly lexical: number;
+  /** The slots of the dynamic entities. */
+  readonly dynamic: readonly number[];
   readonly added: readonly Rule[];
   readonly leaf: Leaf;
   /** By the index of the funcon. */
@@ -47,7 +51,7 @@ export interface Plan {
 export function harmlessAdditions(
   rules: RuleSet,
   own: Specification,
-  { environment }: Shortcuts,
+  { environment, dynamic }: Shortcuts,
 ): Rule[] | undefined {
   const { specification } = rules;
   if (specification === own) return [];
@@ -64,6 +68,7 @@ export function harmlessAdditions(
   const isHarmless = (rule: Rule): boolean =>
     !funconsIn(matchedBy(rule)).some((name) => ours.has(name)) &&
     !judgementsOf(rule).some(mentionsSignal) &&
+    !judgementsOf(rule).some((judgement) => inheritsAny(judgement, dynamic)) &&
     onlyWaits(rule, rules);
   return added.every(isHarmless) ? added : undefined;
 }
@@ -81,6 +86,10 @@ const judgementsOf = ({ premises, conclusion }: Rule): Premise[] => [...premises
 
 const mentionsSignal = (judgement: Premise): boolean =>
   judgement.kind === "transition" && judgement.label.some(({ entity }) => entity.kind === "signal");
+
+export const inheritsAny = (judgement: Premise, names: readonly string[]): boolean =>
+  judgement.kind === "transition" &&
+  judgement.inherited.some(({ entity }) => names.includes(entity.name));
 
 /** The patterns by which a rule takes terms apart. */
 function matchedBy({ premises, conclusion }: Rule): Pattern[] {

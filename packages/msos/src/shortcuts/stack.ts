@@ -1,5 +1,6 @@
 // The frames around the focus. They are immutable lists, so a continuation shares them with the
 // stack. A list ends at each frame that watches a signal, so a signal takes whole lists.
+// One that sets a dynamic entity counts as a watcher, so those entities are the same along a list.
 import type { Opaque } from "@concord/core";
 import type { Toll } from "../interpreter/toll.ts";
 import { type Application, none, type Term } from "../terms/term.ts";
@@ -40,7 +41,7 @@ export class Stack {
 
   push(rule: Waiting, term: Application, inherited: readonly Term[]): void {
     this.frames = new Frame(rule, term, inherited, this.frames);
-    if (rule.watched.length === 0) return;
+    if (!rule.isWatcher) return;
     this.watchers.push(this.frames);
     this.frames = undefined;
   }
@@ -56,8 +57,10 @@ export class Stack {
     return top;
   }
 
-  endsWithWatcher(rule: Waiting): boolean {
-    return this.frames === undefined && this.watchers.at(-1)?.rule === rule;
+  /** Whether the innermost frame is a watcher with this rule, whose term starts with `args`. */
+  endsWithWatcher(rule: Waiting, args: readonly Term[]): boolean {
+    const watcher = this.frames === undefined ? this.watchers.at(-1) : undefined;
+    return watcher?.rule === rule && args.every((arg, index) => arg === watcher.term.args[index]);
   }
 
   /** The innermost frame that watches a signal in `label`. */
@@ -78,9 +81,11 @@ export class Stack {
     return inside;
   }
 
-  /** Puts back what was cut, which stays as it is. */
-  append({ frames, watchers }: Stack): void {
-    for (const { rule, term, inherited, outer } of watchers) {
+  /** Puts back what was cut, which stays as it is. `inherits` is asked of each watcher in turn. */
+  append({ frames, watchers }: Stack, inherits?: (watcher: Frame) => readonly Term[]): void {
+    for (const watcher of watchers) {
+      const { rule, term, outer } = watcher;
+      const inherited = inherits?.(watcher) ?? watcher.inherited;
       this.watchers.push(new Frame(rule, term, inherited, join(outer, this.frames)));
       this.frames = undefined;
     }

@@ -13,8 +13,9 @@ import {
   Wrong,
 } from "@concord/core";
 import { FiniteMap } from "./finite-map.ts";
+import { delimiter, label, numbered, outermost } from "./labels.ts";
 import { resolveIn } from "./resolve.ts";
-import { Application, applied, funconNamed, type Term } from "./term.ts";
+import { Application, applied, atom, funconNamed, isReserved, type Term } from "./term.ts";
 
 /** Written `@name`. */
 export class Builtin implements Opaque {
@@ -41,8 +42,19 @@ export function compute(
   if (operator instanceof Builtin) {
     return operands.length === operator.arity ? operator.apply(operands, mutable) : undefined;
   }
+  if (operator instanceof Application) return filled(operator, operands);
   const fits = operator instanceof Data && operator.tag.arity === operands.length;
   return fits ? new Data(operator.tag, operands) : undefined;
+}
+
+const blank = atom("_");
+
+/** A term such as `%f(A, _, _)` is an operator: its operands take the places of its blanks. */
+function filled({ funcon, args, span }: Application, operands: readonly Term[]): Term | undefined {
+  if (!isReserved(funcon.name)) return undefined;
+  let used = 0;
+  const given = args.map((arg) => (arg === blank ? operands[used++]! : arg));
+  return used === operands.length ? applied(funcon, given, span) : undefined;
 }
 
 /** `{K |-> V}/Rho`. */
@@ -91,6 +103,10 @@ const known = new Map(
     new Builtin("recursive", 3, false, recursive),
     new Builtin("spread", 2, true, spread),
     new Builtin("as-string", 1, false, ([text]) => asString(text!)),
+    new Builtin("label", 1, false, label),
+    new Builtin("delimiter", 2, false, delimiter),
+    new Builtin("numbered", 2, false, numbered),
+    new Builtin("outermost", 2, false, outermost),
   ].map((builtin) => [builtin.name, builtin]),
 );
 

@@ -31,7 +31,7 @@ const quoted = (name: string): string =>
   `'${JSON.stringify(name).slice(1, -1).replaceAll("'", "\\u0027")}'`;
 
 const funconName = (name: string): string =>
-  /^(?!true$|false$)(_|[a-z]\w*(-\w+)*'*)$/.test(name) ? name : quoted(name);
+  /^(?!true$|false$)(_|%?[a-z]\w*(-\w+)*'*)$/.test(name) ? name : quoted(name);
 
 const anyName = (name: string): string => (/^[A-Za-z]\w*$/.test(name) ? name : quoted(name));
 

@@ -1,6 +1,6 @@
 import { Data } from "@concord/core";
 import { FiniteMap } from "./finite-map.ts";
-import { Application, Location, type Term } from "./term.ts";
+import { Application, keyOf, Location, type Term } from "./term.ts";
 
 /**
  * Structural equality, blind to spans. Recursive closures are cyclic, so a pair that has been met
@@ -29,6 +29,7 @@ function correspondingParts(a: Term, b: Term): [readonly Term[], readonly Term[]
     return a.tag === b.tag ? [a.fields, b.fields] : undefined;
   }
   if (a instanceof Location && b instanceof Location) return [[a.serial], [b.serial]];
+  if (typeof a === "symbol" && typeof b === "symbol") return [[keyOf(a)!], [keyOf(b)!]];
   if (!(a instanceof FiniteMap && b instanceof FiniteMap)) return undefined;
   if (a.rest && a.rest === b.rest && a.id === b.id) return [[a.value], [b.value]];
   const contents = (map: FiniteMap): Term[] =>

@@ -76,11 +76,24 @@ export const makeFresh = {
 export const isFresh = (term: Term): boolean =>
   term instanceof Application && term.funcon.key % 2 === 1;
 
+/** Built-in modules that a rule file may not know of use such names, so that none clashes. */
+export const isReserved = (name: string): boolean => name.startsWith("%");
+
+/** For symbols with no spelling, such as tags. Two runs that make "the same" one give it one key. */
+export const symbolKeys = new WeakMap<symbol, number>();
+
+/** A symbol that no rule has numbered gets a key that nothing else has. */
+function keyOfSymbol(symbol: symbol): number {
+  if (!symbolKeys.has(symbol)) symbolKeys.set(symbol, funconNamed(`${interned.size}`, -2).key);
+  return symbolKeys.get(symbol)!;
+}
+
 /** The number that stands for a key of a map. Compound terms are not keys. */
 export function keyOf(term: Term): number | undefined {
   if (term instanceof Application) return term.args.length === 0 ? term.funcon.key : undefined;
   if (term instanceof Location) return 2 * term.serial + 1;
   if (term instanceof Char) return funconNamed(`char ${term.code}`, -1).key;
   if (typeof term === "object") return undefined;
+  if (typeof term === "symbol" && Symbol.keyFor(term) === undefined) return keyOfSymbol(term);
   return funconNamed(`${typeof term} ${String(term)}`, -1).key;
 }
