@@ -116,7 +116,11 @@ class Translation {
       case "letcc":
         return term.binds === "continuation"
           ? this.control("letcc", span, atom(term.name), this.term(term.body))
-          : this.control("callcc", span, make("lambda", span, atom(term.name), this.term(term.body)));
+          : this.control(
+              "callcc",
+              span,
+              make("lambda", span, atom(term.name), this.term(term.body)),
+            );
       case "throw":
         return this.control("throw-to", span, this.term(term.target), this.term(term.operand));
       case "operation":

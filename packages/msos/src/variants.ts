@@ -132,4 +132,7 @@ export type ModuleName = keyof Modules;
 
 /** The default, less some of its modules and the entities that they declare. */
 export const msosWithout = (modules: readonly ModuleName[]): MsosEngine =>
-  variant("msos", msos.description, { ...standard, ...Object.fromEntries(modules.map((name) => [name, ""])) });
+  variant("msos", msos.description, {
+    ...standard,
+    ...Object.fromEntries(modules.map((name) => [name, ""])),
+  });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { execute } from "@concord/core";
+import { basicFeatures, execute } from "@concord/core";
 import { readSml } from "@concord/ml";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
@@ -199,7 +199,7 @@ test("a module whose rule passes a capture on, around its own term, has the shor
     [mark-enter] remark(E) -> seq((), mark(E))
     [mark-value] val(V) --- mark(V) -> V`).ruleSet;
   const own = () => specification;
-  const engine = new MsosEngine("marks", "", shortcutStepper(shortcuts, own), own);
+  const engine = new MsosEngine("marks", "", shortcutStepper(shortcuts, own), own, basicFeatures);
   const term = `let-rec([(f, n, if(binary(@equal, bv(n), 0), seq(print("."), 0),
     apply(bv(f), mark(control(lambda(k, apply(bv(k), binary(@subtract, bv(n), 1))))))))],
     prompt(apply(bv(f), 4000)))`;

@@ -15,7 +15,7 @@ import {
   toFuncons,
   transitionsOf,
 } from "@concord/msos";
-import { type Arbitrary, constantFrom, oneof, record } from "fast-check";
+import { type Arbitrary, oneof } from "fast-check";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { allFeatures, type Feature, typedTerms, untypedTerms } from "../generators/index.ts";
 import type { Amendment, Theorem, Trial } from "./theorem.ts";
@@ -39,7 +39,7 @@ const anyTerms = (features: readonly Feature[]): Arbitrary<Term> =>
   oneof(typedTerms({ features }), typedTerms({ features }), untypedTerms({ features }));
 
 const runsOn = (...engines: MsosEngine[]): Arbitrary<Run> =>
-  record({ engine: constantFrom(...engines), term: anyTerms(allFeatures) });
+  oneof(...engines.map((engine) => anyTerms(engine.features).map((term) => ({ engine, term }))));
 
 const showRun = ({ engine, term }: Run): string => `(* on ${engine.name} *) ${printSml(term)}`;
 
@@ -133,12 +133,27 @@ const withUnusedModule = remembering((engine) => {
 /** The modules that only a program with one of these features can need. */
 const optionalModules: readonly { features: Feature[]; modules: ModuleName[] }[] = [
   { features: [], modules: [] },
-  { features: ["exceptions"], modules: ["exceptions"] },
-  { features: ["exceptions", "refs"], modules: ["exceptions", "store"] },
+  // A wind watches the signal of exceptions.
+  { features: ["exceptions", "wind"], modules: ["exceptions", "winds"] },
+  { features: ["exceptions", "wind", "refs"], modules: ["exceptions", "winds", "store"] },
+  { features: ["wind"], modules: ["winds"] },
+  { features: ["bindings"], modules: ["bindings"] },
+  {
+    features: ["tags", "shift0", "wind", "bindings"],
+    modules: [
+      "labels",
+      "taggedDelimiters",
+      "capturingAndLeaving",
+      "taggedOperators",
+      "taggedCallcc",
+      "winds",
+      "bindings",
+    ],
+  },
   { features: ["print"], modules: ["printing"] },
   { features: ["shift"], modules: ["shift"] },
   {
-    features: ["callcc", "shift", "control", "abort"],
+    features: ["callcc", "shift", "control", "abort", "tags", "shift0"],
     modules: [
       "metaEnvironment",
       "signalling",

@@ -109,7 +109,7 @@ const claims: readonly Claim[] = [
     expected: "refuted",
     variant: msosRule34,
     features: ["callcc", "wind"],
-    exercises: ["34"],
+    exercises: ["%34"],
   },
   {
     name: "msos-two-shifts-mixed",

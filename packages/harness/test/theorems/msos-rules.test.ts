@@ -37,9 +37,9 @@ test("the comparison of transitions tells apart runs with the same answer", () =
 /** The slips of someone who edits a rule. Most of them make some congruence unsafe to keep. */
 const edits = {
   "loses a val premise": (rule) => rule.replace(/val\(\w+\)(?=[^]*---)/, ""),
-  "loses its labels": (rule) => rule.replaceAll(/-\{\w+ none\}->/g, "->"),
+  "loses its labels": (rule) => rule.replaceAll(/-\{%?\w+ none\}->/g, "->"),
   "forgets to step": (rule) => rule.replace(/(---[^]*-> .*E\d?)'/, "$1"),
-  "comes last": (rule) => `remove [${/^\[([\w-]+)/m.exec(rule)[1]}]\n${rule}`,
+  "comes last": (rule) => `remove [${/^\[(%?[\w-]+)/m.exec(rule)[1]}]\n${rule}`,
 };
 
 test.each(Object.keys(edits))("the steppers agree when any one rule %s", (edit) => {
