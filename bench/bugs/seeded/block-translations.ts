@@ -44,6 +44,20 @@ export const blockTranslationBugs: readonly Bug[] = [
     mistaken: "[resume(resumed.frames, arg)]",
   },
   {
+    name: "to-block-shared-wind-reentered",
+    description: "A throw runs the `before` of a wind that it never left",
+    file: "packages/block/src/from-core/winding.ts",
+    correct: "entry(destination, asked.arg, shared)",
+    mistaken: "entry(destination, asked.arg)",
+  },
+  {
+    name: "to-block-shift0-resumes-under-prompt",
+    description: "The continuation of `shift0` is called under a `prompt`, and not a `prompt0`",
+    file: "packages/block/src/from-core/tagged-routines.ts",
+    correct: "delimited(goes)",
+    mistaken: "delimited(stays)",
+  },
+  {
     name: "from-block-no-write-back",
     description: "A `var` argument is copied in, and not written back",
     file: "packages/block/src/block-to-core.ts",

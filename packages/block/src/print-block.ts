@@ -1,4 +1,4 @@
-import { core, recurse, sketchTerm } from "@concord/core";
+import { core, defaultTag, recurse, rewrite, sketchTerm } from "@concord/core";
 import {
   alphanumeric,
   type Doc,
@@ -28,6 +28,12 @@ interface Spelling {
   readonly statement: (statement: Statement) => Doc;
 }
 
+/** SML's name for it is free for a variable here, so it is written as any other symbol is. */
+const spellDefaultTag = (term: BlockExpression): BlockExpression =>
+  term.kind === "constant" && term.value === defaultTag
+    ? core.primitive("stringToSymbol", [core.constant(defaultTag.description!)])
+    : term;
+
 /**
  * Text that `readBlock` reads back with the same meaning. A name that the language cannot spell is
  * replaced throughout. There is no final newline.
@@ -53,10 +59,12 @@ export function printBlock({ header, body }: BlockProgram): string {
       otherwise ??
       (arms.length > 0 ? undefined : core.primitive("div", [core.constant(0), core.constant(0)])),
   };
+  const phrase = (term: BlockExpression) =>
+    recurse(smlExpression(rewrite(term, spellDefaultTag), style));
   const spelling: Spelling = {
     id: ({ name }) => variable(name),
-    after: (head, term) => headed(head, recurse(smlExpression(term, style))),
-    expression: (term) => group(recurse(smlExpression(term, style)).doc),
+    after: (head, term) => headed(head, phrase(term)),
+    expression: (term) => group(phrase(term).doc),
     statement: (statement) => layOut(statement, spelling),
   };
   const declared = header.map((declaration) => join(variableDoc(declaration, spelling), ";"));

@@ -1,5 +1,12 @@
 // Shorthands for building block programs.
-import { type ControlEvent, core, type PrimitiveName, type Span, type Tag } from "@concord/core";
+import {
+  type ControlEvent,
+  core,
+  type PrimitiveName,
+  recordTag,
+  type Span,
+  type Tag,
+} from "@concord/core";
 import type { BlockExpression, Statement } from "../syntax.ts";
 
 export const primitive = (name: PrimitiveName, ...operands: BlockExpression[]): BlockExpression =>
@@ -12,6 +19,23 @@ export const field = (index: number, tuple: BlockExpression): BlockExpression =>
   primitive("select", (labels[index] ??= core.constant(`${index + 1}`)), tuple);
 
 export const [yes, no] = [core.constant(true), core.constant(false)];
+
+export const not = (test: BlockExpression): BlockExpression => primitive("not", test);
+
+/** `andalso` */
+export const all = (...tests: BlockExpression[]): BlockExpression =>
+  tests.reduceRight((rest, test) => core.ifThenElse(test, rest, no));
+
+export const plus = (count: BlockExpression, more: number): BlockExpression =>
+  primitive("add", count, core.constant(more));
+
+export function record(fields: Readonly<Record<string, BlockExpression>>): BlockExpression {
+  const tag = recordTag(Object.keys(fields));
+  return core.construct(
+    tag,
+    [...tag.labels!.keys()].map((label) => fields[label]!),
+  );
+}
 
 export const wildcards = (tag: Tag): string[] => new Array<string>(tag.arity).fill("_");
 

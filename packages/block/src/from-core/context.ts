@@ -7,8 +7,8 @@
 // All three are persistent and `segments` is a tree, so to capture or compose copies nothing.
 import { constructorTag, core } from "@concord/core";
 import type { BlockExpression, Statement } from "../syntax.ts";
-import { assign, field, hasTag, ifThenElse, no, part, primitive, whileDo } from "./build.ts";
-import { answer, routineLabel } from "./registers.ts";
+import { all, assign, field, hasTag, ifThenElse, not, part, primitive, whileDo } from "./build.ts";
+import { answer, labelOf } from "./registers.ts";
 
 export const segments = core.variable("segments");
 export const delimiters = core.variable("delimiters");
@@ -24,12 +24,14 @@ const delimiterTag = constructorTag("Delimiter", 3);
 /** The mark of an exception handler, which is a closure. */
 export const handlerTag = constructorTag("Handler", 1);
 /** The mark between a composed context and its caller. It does nothing. */
-export const seam = core.construct(constructorTag("Seam", 0), []);
+const seam = core.construct(constructorTag("Seam", 0), []);
 
 export const empty = core.construct(emptyTag, []);
 
 export const areNoFrames = (waiting: BlockExpression): BlockExpression =>
-  primitive("equal", field(0, waiting), core.constant(routineLabel("return")));
+  primitive("equal", field(0, waiting), labelOf("return"));
+
+export const areNoSegments = hasTag(emptyTag, segments);
 
 export const segment = (
   mark: BlockExpression,
@@ -44,10 +46,17 @@ export const join = (inner: BlockExpression, outer: BlockExpression): BlockExpre
     core.ifThenElse(hasTag(emptyTag, outer), inner, core.construct(joinedTag, [inner, outer])),
   );
 
+/** Keeps the frames that wait for a composed context. A tail call has none, and takes no space. */
+export const keepCaller = (waiting: BlockExpression): Statement =>
+  assign(
+    segments,
+    core.ifThenElse(areNoFrames(waiting), segments, segment(seam, waiting, segments)),
+  );
+
 /** Two delimiters with nothing between them act as one, so a tail call adds none. */
 export const delimit = (waiting: BlockExpression): Statement =>
   ifThenElse(
-    primitive("not", core.ifThenElse(areNoFrames(waiting), hasTag(emptyTag, segments), no)),
+    not(all(areNoFrames(waiting), areNoSegments)),
     [
       assign(delimiters, core.construct(delimiterTag, [waiting, segments, delimiters])),
       assign(segments, empty),
@@ -70,25 +79,28 @@ function expose(): Statement {
   return whileDo(hasTag(joinedTag, segments), [assign(segments, rotated)]);
 }
 
-interface Outside {
-  atMark(mark: BlockExpression, waiting: BlockExpression): Statement[];
-  atDelimiter(waiting: BlockExpression): Statement[];
-  readonly atEnd: readonly Statement[];
-}
+export type AtMark = (mark: BlockExpression, waiting: BlockExpression) => Statement[];
 
-/** Removes the innermost mark or delimiter, and goes on with the frames that wait outside it. */
-export function stepOut(outside: Outside): Statement[] {
-  const leaveSegment = [
+/** Removes the innermost mark, if there is one, and goes on with the frames that wait outside it. */
+export function outOfSegment(atMark: AtMark, otherwise: readonly Statement[]): Statement[] {
+  const leave = [
     assign(answer, segments),
     assign(segments, part(segmentTag, 2, answer)),
-    ...outside.atMark(part(segmentTag, 0, answer), part(segmentTag, 1, answer)),
+    ...atMark(part(segmentTag, 0, answer), part(segmentTag, 1, answer)),
   ];
-  const leaveDelimiter = [
+  return [expose(), ifThenElse(hasTag(segmentTag, segments), leave, otherwise)];
+}
+
+/** The same for the innermost delimiter. */
+export function outOfDelimiter(
+  atDelimiter: (waiting: BlockExpression) => Statement[],
+  atEnd: readonly Statement[],
+): Statement[] {
+  const leave = [
     assign(answer, part(delimiterTag, 0, delimiters)),
     assign(segments, part(delimiterTag, 1, delimiters)),
     assign(delimiters, part(delimiterTag, 2, delimiters)),
-    ...outside.atDelimiter(answer),
+    ...atDelimiter(answer),
   ];
-  const beyond = ifThenElse(hasTag(delimiterTag, delimiters), leaveDelimiter, outside.atEnd);
-  return [expose(), ifThenElse(hasTag(segmentTag, segments), leaveSegment, [beyond])];
+  return [ifThenElse(hasTag(delimiterTag, delimiters), leave, atEnd)];
 }

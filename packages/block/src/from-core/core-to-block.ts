@@ -4,7 +4,7 @@
 import { type Answer, type ControlEvent, core, type Data, type Term } from "@concord/core";
 import type { BlockExpression, BlockProgram, Statement } from "../syntax.ts";
 import { dispatch, field, type Labelled, primitive } from "./build.ts";
-import { delimiters, empty, segments } from "./context.ts";
+import { empty, segments } from "./context.ts";
 import { escaping, jumpFree, type Linkage } from "./linkage.ts";
 import type { Await, Body, LoweredFunction } from "./lowered.ts";
 import { Lowering } from "./lowering.ts";
@@ -15,6 +15,8 @@ import {
   env,
   firstCodeLabel,
   frames,
+  isBasic,
+  labelOf,
   noFrames,
   pc,
   request,
@@ -23,7 +25,8 @@ import {
   routineLabel,
   store,
 } from "./registers.ts";
-import { raisedTag, resumers, serve } from "./routines.ts";
+import { basicDriver, type Driver, raisedTag } from "./routines.ts";
+import { taggedDriver } from "./tagged-routines.ts";
 import { type Frame, type Labels, Writer } from "./writer.ts";
 
 function placesIn(names: readonly string[], first: number): Map<string, BlockExpression> {
@@ -33,7 +36,7 @@ function placesIn(names: readonly string[], first: number): Map<string, BlockExp
 }
 
 class Program implements Labels {
-  readonly needed = new Set<Routine>(["return"]);
+  readonly requested = new Set<Routine>(["return"]);
   private readonly frames = new Map<Await, Frame>();
   /** In the order of their labels. Writing one may add others. */
   private readonly pieces: (() => Statement[])[];
@@ -49,8 +52,8 @@ class Program implements Labels {
   }
 
   routine(routine: Routine): BlockExpression {
-    this.needed.add(routine).add(resumers[routine] ?? routine);
-    return core.constant(routineLabel(routine));
+    this.requested.add(routine);
+    return labelOf(routine);
   }
 
   frame(step: Await, body: Body, index: number, findLive: () => string[]): Frame {
@@ -65,6 +68,11 @@ class Program implements Labels {
     return frame;
   }
 
+  /** Whether the code that has been written has no tags, winds or bindings. */
+  isBasic(): boolean {
+    return [...this.requested].every(isBasic);
+  }
+
   /** Runs the code labelled `pc`. A continuation that is a function has a routine's label. */
   code(): Statement {
     const handOver = (routine: Routine, event?: ControlEvent): Labelled => ({
@@ -72,11 +80,12 @@ class Program implements Labels {
       code: [ask({ pc, env, arg }, frames, undefined, event), this.linkage.leave()],
     });
     const choices = [handOver("throw", "resume")];
-    // With no calls to return from, the loop runs on into the last frame.
-    if (!this.linkage.call) choices.unshift(handOver("return"));
     for (const [index, write] of this.pieces.entries()) {
       choices.push({ label: firstCodeLabel + index, code: write() });
     }
+    // Lower labels resume nothing. They are those of the driver's thunks and frames: with no calls to
+    // return from, the loop runs on into the last frame.
+    if (!this.linkage.call || !this.isBasic()) choices.unshift(handOver("return"));
     return dispatch(pc, choices);
   }
 }
@@ -85,13 +94,16 @@ function translate(term: Term, linkage: Linkage): BlockProgram {
   const lowering = new Lowering();
   const main = lowering.code("_", term);
   const program = new Program(linkage, lowering.functions);
-  const body = linkage.driver(program.code(), serve(program.needed));
+  const code = program.code();
+  const { variables, uses, serve }: Driver = program.isBasic() ? basicDriver : taggedDriver;
+  const needed = new Set([...program.requested].flatMap((each) => [each, ...(uses[each] ?? [])]));
+  const body = linkage.driver(code, serve([...needed]));
   // The variables are a procedure's parameters because a list of those is flat, and blocks nest.
   const initial = [
     [store, primitive("emptyStore", core.unit)],
     [request, requestOf({ pc: main.label, env: core.unit, arg: core.unit }, noFrames)],
     [segments, empty],
-    [delimiters, empty],
+    ...variables,
     ...linkage.variables.map((variable) => [variable, core.unit] as const),
   ] as const;
   const driver = { name: "driver" };

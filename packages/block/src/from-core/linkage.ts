@@ -2,7 +2,7 @@
 // this alone.
 import { core, type Span } from "@concord/core";
 import type { BlockExpression, Identifier, ProcedureDeclaration, Statement } from "../syntax.ts";
-import { assign, ifThenElse, primitive, sequence, whileDo } from "./build.ts";
+import { assign, ifThenElse, plus, primitive, sequence, whileDo } from "./build.ts";
 import {
   answer,
   arg,
@@ -59,7 +59,7 @@ const depth = core.variable("depth");
 /** A call in progress takes far more space than its frame, so beyond this many they are all left. */
 const greatestDepth = core.constant(200);
 
-const deeper = primitive("add", depth, core.constant(1));
+const deeper = plus(depth, 1);
 const unset = temporaries.map(() => core.unit);
 
 const callAt =

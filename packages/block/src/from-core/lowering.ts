@@ -7,6 +7,7 @@ import {
   type ControlEvent,
   core,
   declaredNames,
+  isContextual,
   type Let,
   type NamedFunction,
   type Operation,
@@ -35,10 +36,26 @@ const events: Readonly<Partial<Record<Routine, ControlEvent>>> = {
   "letcc-function": "capture",
   control: "capture",
   shift: "capture",
+  abortAt: "escape",
+  throwWith: "resume",
+  callccAt: "capture",
+  composableAt: "capture",
+  controlAt: "capture",
+  shiftAt: "capture",
+  control0At: "capture",
+  shift0At: "capture",
 };
 
+const neverReturn: ReadonlySet<Routine> = new Set([
+  "raise",
+  "abort",
+  "throw",
+  "abortAt",
+  "throwWith",
+]);
+
 function request(routine: Routine, span: Span | undefined, arg: Term, env = core.unit): Request {
-  const collects = routine !== "raise" && routine !== "abort" && routine !== "throw";
+  const collects = !neverReturn.has(routine);
   return { kind: "request", span, routine, event: events[routine], collects, env, arg };
 }
 
@@ -101,6 +118,8 @@ export class Lowering extends ExpressionLowering {
 
   private transfer(term: Term): Transfer {
     const { span } = term;
+    if (isContextual(term))
+      return request(term.kind, span, core.tuple(this.operands(term.operands)));
     switch (term.kind) {
       case "apply":
         return this.apply(term);

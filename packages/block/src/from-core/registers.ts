@@ -1,7 +1,17 @@
 // The variables of a translated program, and the labels of its code.
-import { type ControlEvent, core, Data, recordTag, type Span, tupleTag, unit } from "@concord/core";
+import {
+  type ContextualKind,
+  contextualOperands,
+  type ControlEvent,
+  core,
+  Data,
+  recordTag,
+  type Span,
+  tupleTag,
+  unit,
+} from "@concord/core";
 import type { BlockExpression, Statement } from "../syntax.ts";
-import { assign, field } from "./build.ts";
+import { assign, field, primitive } from "./build.ts";
 
 /** The label of the code to run, and its operand. */
 export const [pc, arg] = [core.variable("pc"), core.variable("arg")];
@@ -19,18 +29,36 @@ export const answer = core.variable("answer");
 export const temporaries = ["t1", "t2", "t3"].map((name) => core.variable(name));
 
 /** What only the driver can do, because it holds the context beyond `frames`. */
-export const routines = [
+const basicRoutines = [
   ...["return", "raise", "handle", "prompt", "abort"],
   ...["letcc", "letcc-function", "control", "shift"],
   ...["throw", "resume-control", "resume-shift"],
 ] as const;
 
-export type Routine = (typeof routines)[number];
+/** What a program with tags, winds or bindings needs besides: its operators, and their parts. */
+const taggedRoutines = [
+  ...(Object.keys(contextualOperands) as ContextualKind[]),
+  ...["jump", "enter", "proceed", "aborted", "apply", "call-thunk", "value-thunk"],
+] as const;
 
-/** In `pc`, it ends the loop that is running. The routines come next, and then the program's code. */
+export type BasicRoutine = (typeof basicRoutines)[number];
+export type Routine = BasicRoutine | (typeof taggedRoutines)[number];
+
+/**
+ * In `pc`, it ends the loop that is running. The basic routines come next, and then the program's
+ * code. The other routines have the labels below it.
+ */
 export const stop = core.constant(0);
-export const routineLabel = (routine: Routine): number => routines.indexOf(routine) + 1;
-export const firstCodeLabel = routines.length + 1;
+export const firstCodeLabel = basicRoutines.length + 1;
+
+const labels = new Map<Routine, number>([
+  ...taggedRoutines.map((routine, index) => [routine, index - taggedRoutines.length] as const),
+  ...basicRoutines.map((routine, index) => [routine, index + 1] as const),
+]);
+
+export const routineLabel = (routine: Routine): number => labels.get(routine)!;
+export const labelOf = (routine: Routine): BlockExpression => core.constant(routineLabel(routine));
+export const isBasic = (routine: Routine): routine is BasicRoutine => routineLabel(routine) > 0;
 
 /** Where control goes: the new values of three registers. */
 export interface Target {
@@ -62,9 +90,27 @@ export const asked = {
 /** Ends every chain of frames. */
 export const noFrames = core.constant(new Data(tupleTag(2), [routineLabel("return"), unit]));
 
-/** Asks that `value` be passed to the first of `waiting`. */
+export const requestTo = (
+  routine: Routine,
+  env: BlockExpression,
+  arg: BlockExpression,
+  waiting = noFrames,
+): BlockExpression => requestOf({ pc: labelOf(routine), env, arg }, waiting);
+
+/** The request that `value` be passed to the first of `waiting`. */
+export const resumption = (waiting: BlockExpression, value: BlockExpression): BlockExpression =>
+  requestOf({ pc: field(0, waiting), env: waiting, arg: value }, field(1, waiting));
+
 export const resume = (waiting: BlockExpression, value: BlockExpression): Statement =>
-  ask({ pc: field(0, waiting), env: waiting, arg: value }, field(1, waiting));
+  assign(request, resumption(waiting, value));
+
+/** Asks that a closure be applied. */
+export const enter = (
+  closure: BlockExpression,
+  arg: BlockExpression,
+  waiting = noFrames,
+): Statement =>
+  ask({ pc: primitive("codeOf", closure), env: primitive("environmentOf", closure), arg }, waiting);
 
 /** Passes `arg` to the first of `frames`, without leaving the program's code. */
 export const popFrame = [

@@ -1,41 +1,42 @@
 // The control operators. The driver runs a routine when the program's code has left with a request,
 // and the routine puts in its place a request for what is to run next.
 import { constructorTag, core, type Tag } from "@concord/core";
-import type { BlockExpression, Statement } from "../syntax.ts";
+import type { BlockExpression, Identifier, Statement } from "../syntax.ts";
 import { assign, dispatch, field, hasTag, ifThenElse, part, primitive } from "./build.ts";
 import {
-  areNoFrames,
+  type AtMark,
   delimit,
+  delimiters,
   empty,
   handlerTag,
   join,
-  seam,
+  keepCaller,
+  outOfDelimiter,
+  outOfSegment,
   segment,
   segments,
-  stepOut,
 } from "./context.ts";
 import {
   answer,
   ask,
   asked,
+  type BasicRoutine,
+  enter,
   firstCodeLabel,
+  labelOf,
   noFrames,
   resume,
   type Routine,
   routineLabel,
-  routines,
   stop,
   store,
 } from "./registers.ts";
 
 /** A block program cannot raise an exception, so its `answer` says how the term ended. */
-const returnedTag = constructorTag("Returned", 1);
+export const returnedTag = constructorTag("Returned", 1);
 export const raisedTag = constructorTag("Raised", 1);
 
-const enter = (closure: BlockExpression, arg: BlockExpression, waiting = noFrames): Statement =>
-  ask({ pc: primitive("codeOf", closure), env: primitive("environmentOf", closure), arg }, waiting);
-
-const halt = (ending: Tag): Statement[] => [
+export const halt = (ending: Tag): Statement[] => [
   assign(answer, core.construct(ending, [primitive("resolve", store, asked.arg)])),
   ask({ pc: stop, env: core.unit, arg: core.unit }, noFrames),
 ];
@@ -47,33 +48,32 @@ const captured = core.tuple([asked.frames, segments]);
 const resumed = { frames: field(0, asked.env), segments: field(1, asked.env) };
 
 const asFunction = (routine: Routine): BlockExpression =>
-  primitive("closure", core.constant(routineLabel(routine)), captured);
+  primitive("closure", labelOf(routine), captured);
 
-function codeOf(routine: Routine): Statement[] {
-  const { env, arg, frames } = asked;
+export const catchAt: AtMark = (mark, waiting) => [
+  ifThenElse(hasTag(handlerTag, mark), [enter(part(handlerTag, 0, mark), asked.arg, waiting)], []),
+];
+
+export const installHandler = [
+  assign(segments, segment(core.construct(handlerTag, [asked.env]), asked.frames, segments)),
+  enter(asked.arg, core.unit),
+];
+
+function codeOf(routine: BasicRoutine): Statement[] {
+  const { arg, frames } = asked;
   switch (routine) {
     case "return":
-      return stepOut({
-        atMark: (_mark, waiting) => [resume(waiting, arg)],
-        atDelimiter: (waiting) => [resume(waiting, arg)],
-        atEnd: halt(returnedTag),
-      });
+      return outOfSegment(
+        (_mark, waiting) => [resume(waiting, arg)],
+        outOfDelimiter((waiting) => [resume(waiting, arg)], halt(returnedTag)),
+      );
     case "raise": // Until it meets a handler the request stands, and is served again.
-      return stepOut({
-        atMark: (mark, waiting) => [
-          ifThenElse(
-            hasTag(handlerTag, mark),
-            [enter(part(handlerTag, 0, mark), arg, waiting)],
-            [],
-          ),
-        ],
-        atDelimiter: () => [],
-        atEnd: halt(raisedTag),
-      });
-    case "handle": {
-      const mark = core.construct(handlerTag, [env]);
-      return [assign(segments, segment(mark, frames, segments)), enter(arg, core.unit)];
-    }
+      return outOfSegment(
+        catchAt,
+        outOfDelimiter(() => [], halt(raisedTag)),
+      );
+    case "handle":
+      return installHandler;
     case "prompt":
       return [delimit(frames), enter(arg, core.unit)];
     case "abort":
@@ -90,10 +90,7 @@ function codeOf(routine: Routine): Statement[] {
       return [assign(segments, resumed.segments), resume(resumed.frames, arg)];
     case "resume-control":
       return [
-        assign(
-          segments,
-          core.ifThenElse(areNoFrames(frames), segments, segment(seam, frames, segments)),
-        ),
+        keepCaller(frames),
         assign(segments, join(resumed.segments, segments)),
         resume(resumed.frames, arg),
       ];
@@ -102,21 +99,32 @@ function codeOf(routine: Routine): Statement[] {
   }
 }
 
-/** The routine that runs when the function that a capture makes is applied. */
-export const resumers: Readonly<Partial<Record<Routine, Routine>>> = {
-  "letcc-function": "throw",
-  control: "resume-control",
-  shift: "resume-shift",
+/** A way to keep the context, with the routines that work on it. */
+export interface Driver<Served extends Routine = Routine> {
+  /** What it needs besides `segments`, with the initial values. */
+  readonly variables: readonly (readonly [Identifier, BlockExpression])[];
+  /** The routines that may run as a result of each. */
+  readonly uses: Readonly<Partial<Record<Served, readonly Served[]>>>;
+  /** Runs the routine that `request` asks for, which is among those `needed`, if it asks for one. */
+  serve(needed: readonly Served[]): Statement;
+}
+
+export function server<Served extends Routine>(
+  codeOf: (routine: Served) => Statement[],
+): Driver<Served>["serve"] {
+  // They are the same in every program, and larger than most programs that a fuzzer makes.
+  const written: Partial<Record<Served, readonly Statement[]>> = {};
+  return (needed) =>
+    dispatch(asked.pc, [
+      ...needed
+        .map((each) => ({ label: routineLabel(each), code: (written[each] ??= codeOf(each)) }))
+        .sort((a, b) => a.label - b.label),
+      { label: firstCodeLabel, code: [{ kind: "skip" }] },
+    ]);
+}
+
+export const basicDriver: Driver<BasicRoutine> = {
+  variables: [[delimiters, empty]],
+  uses: { "letcc-function": ["throw"], control: ["resume-control"], shift: ["resume-shift"] },
+  serve: server(codeOf),
 };
-
-/** They are the same in every program, and larger than most programs that a fuzzer makes. */
-const written: Partial<Record<Routine, readonly Statement[]>> = {};
-
-/** Runs the routine that `request` asks for, which is among those `needed`, if it asks for one. */
-export const serve = (needed: ReadonlySet<Routine>): Statement =>
-  dispatch(asked.pc, [
-    ...routines
-      .filter((routine) => needed.has(routine))
-      .map((each) => ({ label: routineLabel(each), code: (written[each] ??= codeOf(each)) })),
-    { label: firstCodeLabel, code: [{ kind: "skip" }] },
-  ]);

@@ -1,5 +1,5 @@
 import { admits, type BlockLevel, type BlockProgram, leastLevel } from "@concord/block";
-import type { Engine } from "@concord/core";
+import { allFeatures, type Engine } from "@concord/core";
 import type { SealedProc } from "./declarations.ts";
 import { Env } from "./environment.ts";
 import { constructs, Run } from "./run.ts";
@@ -65,7 +65,14 @@ export const escapeEngines: readonly EscapeEngine[] = [
   engine("single", "5: escapes from one block", withContinuations(section5)),
   engine("multiple", "6: escapes from nested escape blocks", withContinuations(section6)),
   engine("block", "7: escapes from any block", withContinuations(section7)),
-  engine("unrestricted", "8, repaired: escapes from procedures too", withContinuations(section8)),
+  {
+    ...engine(
+      "unrestricted",
+      "8, repaired: escapes from procedures too",
+      withContinuations(section8),
+    ),
+    features: allFeatures,
+  },
   {
     ...engine(
       "unrestricted",

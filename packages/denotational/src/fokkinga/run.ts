@@ -53,7 +53,7 @@ const clausesInARow = 32;
 
 export class Run {
   private readonly ids = new Map<string, Id>();
-  /** Where to point if the run goes wrong. */
+  /** Where to point if the run goes wrong. A translation's own statements have no span. */
   private place: { readonly span?: Span | undefined } | undefined = undefined;
   private clausesLeft = clausesInARow;
 
@@ -83,7 +83,7 @@ export class Run {
 
   /** Counts one application of a clause. */
   step(stmt: Statement, equation: string, s: State): void {
-    this.place = stmt;
+    if (stmt.span) this.place = stmt;
     this.host.step();
     this.host.cover?.(constructOf(stmt));
     if (this.host.observe) this.report(stmt, equation, s);

@@ -7,7 +7,7 @@ import {
   printBlock,
   readBlock,
 } from "@concord/block";
-import { execute } from "@concord/core";
+import { execute, missingPrompt } from "@concord/core";
 import { escapeEngines, fokkinga } from "@concord/denotational";
 import { describe, expect, test } from "vitest";
 import { engineNamed } from "../../src/engines.ts";
@@ -92,6 +92,71 @@ test.each([
     return result.steps;
   };
   expect(steps(1000) / steps(100)).toBeLessThan(11);
+});
+
+const labelled = (source) => `val a = newTag () val p = newKey ()
+  fun wind body = dynamicWind ignore body ignore
+  fun nest around last 0 = last () | nest around last n = 1 + around (fn () => nest around last (n - 1))
+  fun count yield 0 = 0 | count yield n = (yield (); count yield (n - 1))
+  fun yield () = shift0At a (fn k => 1 + k ());
+  ${source}`;
+
+test.each([
+  ["a generator", "prompt0At a (fn () => count yield N)"],
+  [
+    "a generator in a wind and a binding",
+    "prompt0At a (fn () => wind (fn () => withBinding p 1 (fn () => count (fn () => (bindingOf p 0; yield ())) N)))",
+  ],
+  [
+    "a loop of throws",
+    "promptAt a (fn () => wind (fn () => nest (fn f => callccAt a (fn k => throw k 0) + f ()) (fn () => 0) N))",
+  ],
+  ["an abort out of winds", "promptAt a (fn () => nest wind (fn () => abortAt a (fn () => N)) N)"],
+  ["a throw out of winds", "callcc (fn k => nest wind (fn () => throw k N) N)"],
+  ["an exception out of winds", "nest wind (fn () => raise Div) N handle Div => N"],
+  ["a return into winds", "reset (fn () => nest wind (fn () => shift (fn k => k 0)) N)"],
+  [
+    "a capture in each binding",
+    "nest (fn f => withBinding p 1 (fn () => callcc (fn _ => f ()))) (fn () => 0) N",
+  ],
+])("%s takes linear time", (_what, source) => {
+  const steps = (n) => {
+    const result = engineNamed("escape").run(programOf(labelled(source.replaceAll("N", n))));
+    expect(result.value).toBe(`${n}`);
+    return result.steps;
+  };
+  expect(steps(500) / steps(50)).toBeLessThan(11);
+});
+
+test("a missing delimiter is reported at the operator", () => {
+  const source = labelled("1 + abortAt a (fn () => 1)");
+  const { status, message, span } = runOn(definition("escape").run, source);
+  expect([status, message]).toEqual(["wrong", missingPrompt]);
+  expect(source.slice(span.start, span.end)).toBe("abortAt a (fn () => 1)");
+});
+
+test.each([
+  ["prompt0At a (fn () => (wind yield; 0))", ["capture", "resume"]],
+  ["handleAt a (fn () => shift0At a (fn _ => 1)) (fn thunk => thunk ())", ["capture"]],
+  ["promptAt a (fn () => wind (fn () => abortAt a ignore))", ["escape"]],
+  ["callcc (fn k => throwWith k ignore)", ["capture", "resume"]],
+])("a trace of %s marks %s", (source, expected) => {
+  const events = [];
+  const observe = ({ event }) => event && events.push(event);
+  runOn(definition("escape").run, labelled(source), { observe });
+  expect(events).toEqual(expected);
+});
+
+test("tags read back, and `defaultTag` is still free for a variable", () => {
+  const source = labelled("prompt0 (fn () => promptAt a (fn () => 2 * shift0 (fn k => k (k 1))))");
+  const valueOf = (text) => execute(definition("escape"), readBlock(text).right).value;
+  expect(valueOf(printBlock(coreToBlock(termOf(source))))).toBe("{answer=Returned 4}");
+  expect(valueOf("var defaultTag := 1; defaultTag := defaultTag + 1")).toBe("{defaultTag=2}");
+});
+
+test("only `escape` takes the operators that need tags", () => {
+  for (const { name } of escapeEngines)
+    expect(endingOf(name, "shift0 (fn _ => 1)")).toBe(name === "escape" ? "1" : "unsupported");
 });
 
 test("contexts that were composed one inside another are left from the inside outwards", () => {
