@@ -13,7 +13,7 @@ export const hyphenated = (name: string): string =>
   name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** What printed expressions use of the host, and what its reader or macros treat specially. */
-const hostNames = `lambda let let* letrec if cond else begin define quote list cons append car cdr null? pair? vector vector-ref string->symbol display prompt reset control shift abort prompt0 control0 shift0 prompt-at prompt0-at control-at shift-at control0-at shift0-at call-with-continuation-prompt continuation-prompt-available? abort-current-continuation call-with-composable-continuation call-in-continuation default-continuation-prompt-tag with-continuation-mark dynamic-wind raise raise-exception with-handlers unquote unquote-splicing quasiquote nil null undefined true false`;
+const hostNames = `lambda let let* letrec if cond else begin define quote list cons append car cdr null? pair? vector vector-ref string->symbol display prompt reset control shift abort prompt0 control0 shift0 prompt-at prompt0-at control-at shift-at control0-at shift0-at call-with-continuation-prompt continuation-prompt-available? abort-current-continuation call-with-composable-continuation call-in-continuation default-continuation-prompt-tag with-continuation-mark dynamic-wind values raise raise-exception with-handlers unquote unquote-splicing quasiquote nil null undefined true false`;
 
 /** Names are in lower case, since a Scheme may fold case. */
 export function chooseNames(

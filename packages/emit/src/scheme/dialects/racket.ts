@@ -74,8 +74,11 @@ function contextual(used: ControlUsed, kind: ContextualKind, operands: readonly 
       return called("call-in-continuation", kind, operands);
     case "dynamicWind":
       return hostWind(used, operands);
-    case "withBinding":
-      return form("with-continuation-mark", a.doc, b.doc, forced(c));
+    case "withBinding": {
+      // Racket 8.6 can hide a mark from an `after`, if it is in tail position under a prompt.
+      const marked = form("with-continuation-mark", a.doc, b.doc, forced(c));
+      return used.winds ? form("values", marked) : marked;
+    }
     case "bindingOf":
       return fromLibrary(kind, operands);
   }
