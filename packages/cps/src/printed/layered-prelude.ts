@@ -33,35 +33,19 @@ const [yes, no] = [core.constant(true), core.constant(false)];
 const both = (a: Term, b: Term): Term => ifThenElse(a, b, no);
 const same = (a: Term, b: Term): Term => core.primitive("isEqv", [a, b]);
 
-const vocabulary = (name: Names) => ({
-  ...variables(name, "leave", "done", "await", "push", "append"),
-  ...variables(name, "inside", "from", "layersIn", "enter", "leaveWind", "replace", "share"),
-  ...variables(name, "restore", "capture", "compose", "jump", "under"),
-  ...variables(
-    name,
-    "k",
-    "v",
-    "f",
-    "e",
-    "a",
-    "c",
-    "t",
-    "t2",
-    "mk",
-    "mk2",
-    "layers",
-    "ours",
-    "rest",
-  ),
-  ...variables(name, "tag", "label", "mark", "body", "onEntry", "onExit", "key", "reply"),
-  ...variables(name, "id", "inner"),
-});
+const hints = [
+  ...(["leave", "done", "await", "push", "append", "inside", "from", "layersIn", "enter"] as const),
+  ...(["leaveWind", "replace", "share", "restore", "capture", "compose", "jump", "under"] as const),
+  ...(["k", "v", "f", "e", "a", "c", "t", "t2", "mk", "mk2"] as const),
+  ...(["layers", "ours", "rest", "inner"] as const),
+  ...(["id", "tag", "label", "mark", "body", "onEntry", "onExit", "key", "reply"] as const),
+];
 
-type Vocabulary = ReturnType<typeof vocabulary>;
+type Vocabulary = Record<(typeof hints)[number], Variable>;
 
 /** Runs the transformed `M` under the program's own delimiter, with the definitions that it needs. */
 export function layeredProgram(M: Term, name: Names): Term {
-  const words = vocabulary(name);
+  const words = variables(name, ...hints);
   const { leave, done, e, f, v, t2, mk, mk2, reply } = words;
   const halt = match(e, [Asked, _, v, reply], ap(reply, v), e);
   const outermost = tagged(Layer, core.constant(defaultTag), tagged(Prompt), leave, empty, top);

@@ -51,7 +51,10 @@ export const _ = core.variable("_");
 export type Names = (hint: string) => Variable;
 
 /** The variables for some hints, by hint. */
-export const variables = <Hint extends string>(name: Names, ...hints: Hint[]) =>
+export const variables = <Hint extends string>(
+  name: Names,
+  ...hints: Hint[]
+): Record<Hint, Variable> =>
   Object.fromEntries(hints.map((hint) => [hint, name(hint)])) as Record<Hint, Variable>;
 
 export function namesApartFrom(term: Term): Names {

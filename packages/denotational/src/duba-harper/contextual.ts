@@ -5,14 +5,15 @@ import { asLabel, type Contextual, type Value } from "@concord/core";
 import type { Clock } from "./clock.ts";
 import { compose, from, inside, replace, upTo } from "./contexts.ts";
 import { abort, call, composable, control, control0, prompt, prompt0, under } from "./control.ts";
+import type { Finish } from "./data.ts";
 import { type Ans, Cnt, type Computation, type Cont, next, type Wind } from "./domains.ts";
 import { application, notACnt, resuming } from "./lambda-calculus.ts";
 import { append, lookUp, κ0 } from "./trail.ts";
 
 type Equation = (operands: [Value, Value, Value], κ: Cont) => Ans;
 
-export const contextual = (term: Contextual, clock: Clock) =>
-  equationFor(term, clock) as (operands: Value[], κ: Cont) => Ans;
+export const contextual = (term: Contextual, clock: Clock): Finish =>
+  equationFor(term, clock) as Finish;
 
 function equationFor(term: Contextual, clock: Clock): Equation {
   const plain = composable(compose, term, clock);

@@ -62,8 +62,11 @@ export const operation = (
   clock: Clock,
 ): Meaning => strict(Ms, (ms, κ) => clock.give(κ, op(ms)));
 
+/** The rest of an equation, once the values of all its parts are known. */
+export type Finish = (ms: Value[], κ: Cont) => Ans;
+
 /** ⟦M1⟧ρ(λm1. … ⟦Mn⟧ρ(λmn. finish (m1, …, mn) κ)) */
-export function strict(Ms: readonly Meaning[], finish: (ms: Value[], κ: Cont) => Ans): Meaning {
+export function strict(Ms: readonly Meaning[], finish: Finish): Meaning {
   const finishing =
     (before: Values, κ: Cont): Cont =>
     (last) => {

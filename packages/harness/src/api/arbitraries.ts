@@ -21,7 +21,7 @@ interface Terms {
   (options?: TermOptions<Feature>): Arbitrary<Term>;
 }
 
-const basicByDefault = (generate: typeof untypedTerms) =>
+const basicByDefault = (generate: typeof untypedTerms): Terms =>
   ((options?: TermOptions<Feature<OptIn>>) =>
     generate({ ...options, features: options?.features ?? basicFeatures })) as Terms;
 
