@@ -12,10 +12,11 @@ test.each([
   ["order of evaluation", "f () + g ()", "g () + f ()"],
   ["the two captures", "control f", "shift f"],
   ["a delimiter", "reset (fn () => f ())", "f ()"],
-  ["what a capture removes", "shift f", "shift0At defaultTag f"],
+  ["what a capture removes", "shift f", "shift0 f"],
   ["the two captures at a tag", "controlAt t f", "shiftAt t f"],
   ["the two delimiters at a tag", "promptAt t f", "prompt0At t f"],
   ["a wind", "dynamicWind b f a", "(b (); let val v = f () in a (); v end)"],
+  ["where an operand runs", "throwWith k f", "throw k (f ())"],
   ["a binding", "withBinding p v f", "f ()"],
   ["map fusion", "map f (map g xs)", "map (f o g) xs"],
   [

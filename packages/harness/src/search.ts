@@ -4,7 +4,7 @@ export { type EquivReport, searchContexts } from "./equiv/search.ts";
 
 export { runCampaign, type Searcher, type Stretch } from "./fuzz/campaign.ts";
 export { type Examination, examine, faultOf } from "./fuzz/examine.ts";
-export { defaultPlan, generators, type Plan, specimensOf } from "./fuzz/plan.ts";
+export { defaultPlan, generators, type Plan, sharedFeatures, specimensOf } from "./fuzz/plan.ts";
 export { emptyTally, mergeReports, reportVersion } from "./fuzz/report.ts";
 export type { Finding, Report as FuzzReport, Tally } from "./fuzz/report.ts";
 export { findingOf, localSearcher, type Sketch, sketchOf } from "./fuzz/searcher.ts";

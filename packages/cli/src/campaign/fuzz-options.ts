@@ -1,6 +1,5 @@
 // The flags of `concord fuzz`, and the campaign that they describe.
 import { randomInt } from "node:crypto";
-import { availableParallelism } from "node:os";
 import { didYouMean } from "@concord/core";
 import type { Target } from "@concord/harness";
 import {
@@ -14,6 +13,7 @@ import {
 } from "@concord/harness/search";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { BadInput } from "../bad-input.ts";
+import { capableTarget, chooseFeatures } from "../choose-features.ts";
 import { commaList, type EngineOptions, wholeNumber, withEngines } from "../options.ts";
 
 export interface FuzzOptions extends EngineOptions, Partial<Plan> {
@@ -83,7 +83,7 @@ export const withFuzzOptions = (command: Command): Command =>
     )
     .option(
       "--features <names>",
-      `what terms may use: none, or some of ${allFeatures.join(", ")} (default: all)`,
+      `what terms may use: none, or some of ${allFeatures.join(", ")} (default: all that the engines share)`,
       featureList,
     )
     .option(
@@ -111,7 +111,6 @@ export const withFuzzOptions = (command: Command): Command =>
 export interface Schedule {
   readonly stretch: Stretch;
   readonly maxFailures: number;
-  readonly jobs: number;
 }
 
 /** An external implementation is judged only on programs that do not go wrong, and that it can take. */
@@ -127,7 +126,7 @@ export function planOf(options: FuzzOptions, target?: Target): Plan {
   return {
     seed: seed ?? (enumerate ? 0 : randomInt(1e9)),
     generator: enumerate ? "enumerate" : (options.generator ?? usual),
-    features: options.features ?? defaultPlan.features,
+    features: chooseFeatures(options.features, target ? [capableTarget(target)] : []),
     size: enumerate ?? options.size ?? defaultPlan.size,
     continuations: options.continuations ?? (target ? "cont" : defaultPlan.continuations),
   };
@@ -142,6 +141,5 @@ export function scheduleOf(options: FuzzOptions, plan: Plan): Schedule {
   return {
     stretch: { from: part - 1, to, step: of },
     maxFailures: options.maxFailures ?? (count || time ? Infinity : defaultFailures),
-    jobs: options.jobs ?? availableParallelism(),
   };
 }

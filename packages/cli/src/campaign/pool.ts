@@ -4,13 +4,16 @@ import type { Result } from "@concord/harness";
 import {
   emptyTally,
   type Finding,
+  type Plan,
   type Searcher,
+  sharedFeatures,
   type Sketch,
   sketchOf,
   specimensOf,
   type Stretch,
   type Tally,
 } from "@concord/harness/search";
+import type { Capable } from "../choose-features.ts";
 import { isPlugIn, nameOfFile, selectEngines } from "../select-engines.ts";
 import { Lane, Loss } from "./lane.ts";
 import type { Answers, Request, Searched, Setup, Written } from "./protocol.ts";
@@ -24,7 +27,7 @@ export class Pool implements Searcher {
   private readonly all: readonly Lane[];
   private readonly idle: Lane[];
   private readonly hasPlugIn: boolean;
-  private names: readonly string[] = [];
+  private engines: readonly Capable[] = [];
   /** The programs during which a worker was lost. */
   private readonly suspects = new Map<number, { readonly loss: Loss; readonly guilty: boolean }>();
   /** One loss that does not recur may be an accident. A second is the engine's, as with a leak. */
@@ -45,15 +48,22 @@ export class Pool implements Searcher {
     this.idle = [...this.all];
   }
 
-  /** Checks the engines, and gives their names. No code of a plug-in ever runs in this process. */
-  async open(): Promise<readonly string[]> {
+  /** Checks the engines, and gives their names and features. No code of a plug-in ever runs in this process. */
+  async open(): Promise<readonly Capable[]> {
     const { engine, rules } = this.setup.engines;
     const builtIn = await selectEngines({ engine: engine?.filter((e) => !isPlugIn(e)), rules });
-    if (!this.hasPlugIn) return (this.names = builtIn.map(({ name }) => name));
+    if (!this.hasPlugIn) return (this.engines = builtIn);
     const names = await this.call({ kind: "names" });
-    if (!(names instanceof Loss)) return (this.names = names);
+    if (!(names instanceof Loss)) return (this.engines = names);
     this.unloadable = names;
-    return (this.names = engine!.map(nameOfFile));
+    const { features } = this.setup.plan;
+    return (this.engines = engine!.map((path) => ({ name: nameOfFile(path), features })));
+  }
+
+  /** What the workers generate, once the pool is open. */
+  get plan(): Plan {
+    const { plan } = this.setup;
+    return { ...plan, features: sharedFeatures(plan.features, this.engines) };
   }
 
   async search(stretch: Stretch, unfired: Tally["unfired"]): Promise<Tally> {
@@ -107,7 +117,7 @@ export class Pool implements Searcher {
   blame(loss: Loss, index: number, program: Sketch): Finding {
     const { kind, reason, during } = loss;
     if (!during) throw new Error(`a worker could not start: ${reason}`);
-    const engine = this.names[during.engine]!;
+    const engine = this.engines[during.engine]!.name;
     const { operators, language, source, continuations, size } = program;
     const message = onLoading(loss) ? `on loading, ${reason}` : reason;
     return {
@@ -123,7 +133,7 @@ export class Pool implements Searcher {
   }
 
   private convict(index: number, loss: Loss): Tally {
-    const finding = this.blame(loss, index, sketchOf(specimensOf(this.setup.plan).at(index)));
+    const finding = this.blame(loss, index, sketchOf(specimensOf(this.plan).at(index)));
     return { ...emptyTally(), programs: 1, failures: 1, findings: [finding] };
   }
 

@@ -1,9 +1,11 @@
 // What passes between the command and its workers.
 import type { Result } from "@concord/harness";
 import type { Finding, Plan, Stretch, Tally } from "@concord/harness/search";
+import type { Capable } from "../choose-features.ts";
 import type { EngineOptions } from "../options.ts";
 
 export interface Setup {
+  /** Of its features, a worker keeps those that all its engines have. */
   readonly plan: Plan;
   readonly engines: EngineOptions;
   /** Whether a search must also give the results of the programs that pass. */
@@ -25,7 +27,7 @@ export type Request =
   | { readonly kind: "run"; readonly program: Written; readonly fuel: number };
 
 export interface Answers {
-  readonly names: readonly string[];
+  readonly names: readonly Capable[];
   readonly search: Searched;
   readonly shrink: undefined;
   readonly run: readonly Result[];

@@ -3,6 +3,7 @@ import { escapeText } from "@concord/core";
 import { groupByAnswer, type Result } from "@concord/harness";
 import type { Finding, FuzzReport } from "@concord/harness/search";
 import { exitCodes, exitWith } from "../bad-input.ts";
+import { describeFeatures } from "../choose-features.ts";
 import { describeEnding } from "../results.ts";
 import { clip, grouped, tabulate } from "../table.ts";
 import { colour, writeJson, writeLine } from "../terminal.ts";
@@ -70,6 +71,7 @@ function summary(report: FuzzReport): string[] {
   return tabulate([
     ["engines", report.engines.join(", ")],
     ["generator", `${report.generator}, size ${report.size}, seed ${report.seed}${part}`],
+    ...(report.generator.startsWith("block") ? [] : [["features", describeFeatures(report.features)]]),
     ["programs", `${grouped(programs)} in ${seconds.toFixed(1)} s, ${rate} a second`],
     ...(report.against ? [["compared", `${share(report.compared)} with ${report.against}`]] : []),
     ["inconclusive", share(report.inconclusive)],

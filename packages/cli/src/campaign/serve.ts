@@ -1,7 +1,7 @@
 // A worker's thread. It loads its own engines, and serves one request at a time.
 import { parentPort, workerData } from "node:worker_threads";
 import { checkProgram, readProgram, type Runner } from "@concord/harness";
-import { localSearcher, sketchOf, type Specimen } from "@concord/harness/search";
+import { localSearcher, sharedFeatures, sketchOf, type Specimen } from "@concord/harness/search";
 import { isLeft } from "fp-ts/lib/Either.js";
 import { BadInput } from "../bad-input.ts";
 import { selectEngines } from "../select-engines.ts";
@@ -42,7 +42,8 @@ function answering(loaded: Runner[]): (request: Request) => Promise<Answers[Requ
   }));
 
   const passes: Searched["passes"][number][] = [];
-  const searcher = localSearcher(plan, runners, {
+  const features = sharedFeatures(plan.features, runners);
+  const searcher = localSearcher({ ...plan, features }, runners, {
     onStart: (started) => (index = started),
     ...(keepsPasses && {
       onPass: (index, _, { results }) => passes.push({ index, results }),
@@ -54,7 +55,7 @@ function answering(loaded: Runner[]): (request: Request) => Promise<Answers[Requ
     shrinking = request.kind === "shrink";
     switch (request.kind) {
       case "names":
-        return runners.map(({ name }) => name);
+        return runners.map(({ name, features }) => ({ name, features }));
       case "search": {
         const tally = await searcher.search(request.stretch, request.unfired);
         return { tally, passes: passes.splice(0) };

@@ -13,6 +13,7 @@ import { isLeft } from "fp-ts/lib/Either.js";
 import { BadInput, BadSource, exitCodes, exitWith } from "../bad-input.ts";
 import { featureList } from "../campaign/fuzz-options.ts";
 import { counted } from "../campaign/render-campaign.ts";
+import { chooseFeatures, describeFeatures } from "../choose-features.ts";
 import {
   type EngineOptions,
   type SourceOptions,
@@ -46,7 +47,7 @@ export function register(program: Command): void {
     .option("--fuel <steps>", "bound the steps of each run", wholeNumber(1), 10_000)
     .option(
       "--features <names>",
-      `what contexts may use: none, or some of ${allFeatures.join(", ")} (default: all)`,
+      `what contexts may use: none, or some of ${allFeatures.join(", ")} (default: all that the engine has)`,
       featureList,
     );
   withExamples(
@@ -74,11 +75,12 @@ function twoInputs(args: readonly string[], options: Options): [Input, Input] {
 async function equiv(args: string[], options: Options): Promise<void> {
   const inputs = twoInputs(args, options);
   const engine = polled(await selectOneEngine(options, "machine"));
+  const features = chooseFeatures(options.features, [engine]);
   const pair = closePair([inputs[0].text, inputs[1].text], options);
   if (isLeft(pair)) throw new BadSource(inputs[pair.left.text]!, pair.left.diagnostic);
 
   const { variables } = pair.right;
-  const report = searchContexts(pair.right, { ...options, engine });
+  const report = searchContexts(pair.right, { ...options, engine, features });
   const { distinction, contexts, unfinished, typed } = report;
   const context = distinction && printSml(distinction.context, options);
   const undecided = distinction !== undefined || unfinished === contexts;
@@ -100,6 +102,7 @@ async function equiv(args: string[], options: Options): Promise<void> {
     return writeJson({
       verdict,
       seed: options.seed,
+      features,
       contexts,
       unfinished,
       typed,
@@ -110,6 +113,8 @@ async function equiv(args: string[], options: Options): Promise<void> {
   }
   if (variables.length > 0)
     writeLine(`HOLE stands for ${variables.map((name) => `fn ${name} => `).join("")}each term.`);
+  if (features.length < (options.features ?? allFeatures).length)
+    writeLine(`Contexts have the features of ${engine.name}: ${describeFeatures(features)}.`);
   if (!typed) writeLine("The terms have no common type, so ill-typed contexts count too.");
   for (const line of conclusion(report, context)) writeLine(line);
 }

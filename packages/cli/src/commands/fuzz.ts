@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import {
   type FuzzReport,
   type Plan,
@@ -22,6 +23,7 @@ import { Pool } from "../campaign/pool.ts";
 import { provenanceOf } from "../campaign/provenance.ts";
 import { counted, presentCampaign } from "../campaign/render-campaign.ts";
 import { StatusLine } from "../campaign/status-line.ts";
+import { checkFeatures } from "../choose-features.ts";
 import { withAgainst } from "../external/flags.ts";
 import { openImplementation } from "../external/index.ts";
 import { withExamples } from "../options.ts";
@@ -47,17 +49,18 @@ async function fuzz(options: FuzzOptions): Promise<void> {
   const { engine, rules } = options;
   const external = options.against === undefined ? undefined : await openImplementation(options);
   if (!external && options.lang) throw new BadInput("--lang is the language of --against");
-  const plan = planOf(options, external?.target);
-  const schedule = scheduleOf(options, plan);
-  const { jobs } = schedule;
-  const setup = { plan, engines: { engine, rules }, keepsPasses: external !== undefined };
+  const widest = planOf(options, external?.target);
+  const { jobs = availableParallelism() } = options;
+  const setup = { plan: widest, engines: { engine, rules }, keepsPasses: external !== undefined };
   const pool = new Pool(setup, jobs, options.timeout ?? defaultTimeout);
   try {
     const engines = await pool.open();
     if (!external && engines.length < 2)
       throw new BadInput("it takes two engines to compare: add one to --engine");
+    checkFeatures(options.features, engines);
+    const { plan } = pool;
     const searcher = external ? new AgainstSearcher(external, plan, pool, jobs) : pool;
-    await conduct(searcher, plan, schedule, engines, options);
+    await conduct(searcher, plan, scheduleOf(options, plan), engines.map(({ name }) => name), options);
   } finally {
     await pool.close();
   }

@@ -1,12 +1,13 @@
 import { randomInt } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { languageNamed, targets } from "@concord/harness";
+import { defaultEngines, languageNamed, targets } from "@concord/harness";
 import { allFeatures, defaultPlan, type Plan } from "@concord/harness/search";
 import type { Command } from "commander";
 import { BadInput, exitCodes, exitWith } from "../bad-input.ts";
 import { featureList } from "../campaign/fuzz-options.ts";
 import { counted } from "../campaign/render-campaign.ts";
+import { capableTarget, chooseFeatures, describeFeatures } from "../choose-features.ts";
 import { targetNamed } from "../external/implementation.ts";
 import { testSuite } from "../external/test-suite.ts";
 import { wholeNumber, withExamples } from "../options.ts";
@@ -29,7 +30,7 @@ export function register(program: Command): void {
     .option("--count <n>", "programs to write", wholeNumber(1), 100)
     .option(
       "--features <names>",
-      `what terms may use: none, or some of ${allFeatures.join(", ")} (default: all)`,
+      `what terms may use: none, or some of ${allFeatures.join(", ")} (default: all that the language has)`,
       featureList,
     )
     .option("--json", "print a line of JSON for each program");
@@ -40,9 +41,11 @@ export function register(program: Command): void {
 }
 
 function generate(options: Options): void {
-  const { seed = randomInt(1e9), features = allFeatures, count, out } = options;
+  const { seed = randomInt(1e9), count, out } = options;
   const language = languageNamed(options.lang) === "block" ? "block" : targetNamed(options.lang);
   const extension = language === "block" ? "blk" : targets[language].extension;
+  const users = language === "block" ? [] : [capableTarget(language)];
+  const features = chooseFeatures(options.features, [...defaultEngines, ...users]);
   writing(out, () => mkdirSync(out, { recursive: true }));
 
   let written = 0;
@@ -58,11 +61,13 @@ function generate(options: Options): void {
     const [file, expected] = [`${name}.${extension}`, `${name}.out`];
     writing(file, () => writeFileSync(file, test.text));
     writing(expected, () => writeFileSync(expected, test.expected));
-    if (options.json) writeJson({ file, expected, seed });
+    if (options.json) writeJson({ file, expected, seed, features });
     if (written === count) break;
   }
-  if (!options.json)
-    writeLine(`Wrote ${counted(written, "program")} to ${out}, from seed ${seed}.`);
+  if (options.json) return;
+  writeLine(`Wrote ${counted(written, "program")} to ${out}, from seed ${seed}.`);
+  const narrowed = language !== "c" && language !== "block" && features.length < (options.features ?? allFeatures).length;
+  if (narrowed) writeLine(`Features: ${describeFeatures(features)}.`);
 }
 
 function writing(path: string, write: () => void): void {

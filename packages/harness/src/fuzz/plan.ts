@@ -37,6 +37,12 @@ export const defaultPlan: Plan = {
   continuations: "any",
 };
 
+/** Those of `features` that every one of `users` has. */
+export const sharedFeatures = (
+  features: readonly Feature[],
+  users: readonly { readonly features: readonly Feature[] }[],
+): Feature[] => features.filter((each) => users.every((user) => user.features.includes(each)));
+
 export interface Specimens {
   /** Finite only for an enumeration. */
   readonly count: number;
