@@ -9,10 +9,16 @@ export interface Capable {
   readonly features: readonly Feature[];
 }
 
-export const capableTarget = (target: Target): Capable => ({ name: targets[target].title, features: targets[target].features });
+export const capableTarget = (target: Target): Capable => ({
+  name: targets[target].title,
+  features: targets[target].features,
+});
 
 /** Refuses a `--features` that one of `users` cannot meet. */
-export function checkFeatures(asked: readonly Feature[] | undefined, users: readonly Capable[]): void {
+export function checkFeatures(
+  asked: readonly Feature[] | undefined,
+  users: readonly Capable[],
+): void {
   for (const { name, features } of users) {
     const lacking = asked?.filter((feature) => !features.includes(feature)) ?? [];
     if (lacking.length === 0) continue;
@@ -22,7 +28,10 @@ export function checkFeatures(asked: readonly Feature[] | undefined, users: read
 }
 
 /** Those of `--features`, or else all that `users` share. */
-export function chooseFeatures(asked: readonly Feature[] | undefined, users: readonly Capable[]): Feature[] {
+export function chooseFeatures(
+  asked: readonly Feature[] | undefined,
+  users: readonly Capable[],
+): Feature[] {
   checkFeatures(asked, users);
   return sharedFeatures(asked ?? allFeatures, users);
 }
@@ -31,5 +40,7 @@ export function chooseFeatures(asked: readonly Feature[] | undefined, users: rea
 export function describeFeatures(features: readonly Feature[]): string {
   const others = allFeatures.filter((feature) => !features.includes(feature));
   if (others.length === 0) return "all";
-  return others.length < features.length ? `all but ${others.join(", ")}` : features.join(", ") || "none";
+  return others.length < features.length
+    ? `all but ${others.join(", ")}`
+    : features.join(", ") || "none";
 }

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { allFeatures, didYouMean, type Engine, type Source } from "@concord/core";
+import { allFeatures, didYouMean, type Engine, type Feature, type Source } from "@concord/core";
 import {
   allEngines,
   coreRunner,
@@ -116,8 +116,14 @@ async function importEngine(path: string): Promise<Engine> {
   }
   const engine = exported as Partial<Engine> & Pick<Engine, "run">;
   const { name = nameOfFile(path), description = path, features, rules } = engine;
-  if (features && !(Array.isArray(features) && features.every((each) => allFeatures.includes(each)))) {
-    throw new BadInput(`an engine's \`features\` must be an array of some of ${allFeatures.join(", ")}`, path);
+  if (
+    features &&
+    !(Array.isArray(features) && features.every((each: Feature) => allFeatures.includes(each)))
+  ) {
+    throw new BadInput(
+      `an engine's \`features\` must be an array of some of ${allFeatures.join(", ")}`,
+      path,
+    );
   }
   return { name, description, features, rules, run: (term, host) => engine.run(term, host) };
 }

@@ -71,7 +71,9 @@ function summary(report: FuzzReport): string[] {
   return tabulate([
     ["engines", report.engines.join(", ")],
     ["generator", `${report.generator}, size ${report.size}, seed ${report.seed}${part}`],
-    ...(report.generator.startsWith("block") ? [] : [["features", describeFeatures(report.features)]]),
+    ...(report.generator.startsWith("block")
+      ? []
+      : [["features", describeFeatures(report.features)]]),
     ["programs", `${grouped(programs)} in ${seconds.toFixed(1)} s, ${rate} a second`],
     ...(report.against ? [["compared", `${share(report.compared)} with ${report.against}`]] : []),
     ["inconclusive", share(report.inconclusive)],

@@ -60,7 +60,13 @@ async function fuzz(options: FuzzOptions): Promise<void> {
     checkFeatures(options.features, engines);
     const { plan } = pool;
     const searcher = external ? new AgainstSearcher(external, plan, pool, jobs) : pool;
-    await conduct(searcher, plan, scheduleOf(options, plan), engines.map(({ name }) => name), options);
+    await conduct(
+      searcher,
+      plan,
+      scheduleOf(options, plan),
+      engines.map(({ name }) => name),
+      options,
+    );
   } finally {
     await pool.close();
   }

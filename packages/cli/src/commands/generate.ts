@@ -66,7 +66,10 @@ function generate(options: Options): void {
   }
   if (options.json) return;
   writeLine(`Wrote ${counted(written, "program")} to ${out}, from seed ${seed}.`);
-  const narrowed = language !== "c" && language !== "block" && features.length < (options.features ?? allFeatures).length;
+  const narrowed =
+    language !== "c" &&
+    language !== "block" &&
+    features.length < (options.features ?? allFeatures).length;
   if (narrowed) writeLine(`Features: ${describeFeatures(features)}.`);
 }
 

@@ -19,7 +19,9 @@ test("`fuzz` enumerates only what a plug-in shares with the other engines", () =
 
 test("`equiv` gives a plug-in that declares nothing the basic features", () => {
   const args = ["equiv", "--engine", "./mine.mjs", "--count", "50", "--json", "f ()", "f ()"];
-  expect(withPlugIn(undefined, args).json()).toMatchObject([{ features: basicFeatures, unfinished: 0 }]);
+  expect(withPlugIn(undefined, args).json()).toMatchObject([
+    { features: basicFeatures, unfinished: 0 },
+  ]);
 });
 
 test("the report says which features it had", () => {
@@ -29,9 +31,16 @@ test("the report says which features it had", () => {
 });
 
 test.each([
-  [["abort"], [...fuzz, "--features", "abort,wind"], "mine lacks wind; --features can be at most abort"],
+  [
+    ["abort"],
+    [...fuzz, "--features", "abort,wind"],
+    "mine lacks wind; --features can be at most abort",
+  ],
   [["winds"], fuzz, "`features` must be an array of some of"],
   [[], ["generate", "--lang", "c", "--out", "suite", "--features", "tags"], "C lacks tags"],
 ])("refuses features that cannot be had: %j, %j", (features, args, message) => {
-  expect(withPlugIn(features, args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(withPlugIn(features, args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
 });
