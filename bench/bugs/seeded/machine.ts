@@ -78,10 +78,9 @@ export const machineBugs: readonly Bug[] = [
     name: "machine-after-sees-inside",
     description: "On a jump, an `after` runs under the handlers and bindings inside its wind",
     file: "packages/abstract-machine/src/jumps.ts",
-    correct:
-      'const { mark } = this.pop(this.meta!); if (mark.kind === "wind") return leave(mark, jump);',
+    correct: 'const { mark } = this.pop(this.meta!); if (mark.kind === "wind")',
     mistaken:
-      'const { trail } = this; const { mark } = this.pop(this.meta!); if (mark.kind === "wind") return (this.trail = join(trail, this.trail)), leave(mark, jump);',
+      'const { trail } = this; const { mark } = this.pop(this.meta!); this.trail = join(trail, this.trail); if (mark.kind === "wind")',
   },
   {
     name: "machine-delimiter-hides-wind",
