@@ -78,17 +78,30 @@ export const replace =
     for (let ours = layersInside(C.tag, μ); ours !== null; ours = ours.μ) {
       if (ours.mark.tag !== null) continue;
       for (; L !== null && L.mark.tag !== null; L = L.μ) rebuilt = { ...L, μ: rebuilt };
-      if (L?.mark !== ours.mark) return leaveInnermostWind(μ, replace(C, c));
+      if (L?.mark !== ours.mark) return leaveWinds(windsIn(ours), μ, replace(C, c));
       rebuilt = { ...L, μ: rebuilt };
       L = L.μ;
     }
     return enter(C, L, c, null, rebuilt);
   };
 
-function leaveInnermostWind(μ: Meta, again: Ans): Next {
+function windsIn(L: Layers): number {
+  let count = 0;
+  for (; L !== null; L = L.μ) if (L.mark.tag === null) count++;
+  return count;
+}
+
+/**
+ * Leaves the innermost wind, and tries `again`. If `after` returns to the `μ` that it was given, that
+ * would only find the rest of the `count` winds, so they are left with no new search.
+ */
+function leaveWinds(count: number, μ: Meta, again: Ans): Next {
   while (μ!.mark.tag !== null) μ = μ!.μ;
-  const left = μ!.mark.after(() => again);
-  return next(left, μ!.τ, μ!.μ);
+  const outside = μ!.μ;
+  const onwards: Ans = (τ, μ1) =>
+    count > 1 && μ1 === outside ? leaveWinds(count - 1, μ1, again) : again(τ, μ1);
+  const left = μ!.mark.after(() => onwards);
+  return next(left, μ!.τ, outside);
 }
 
 /** Leaves up to `t`, and runs `c` just inside that delimiter: it puts the empty context there. */
