@@ -10,6 +10,7 @@ import {
   NameSupply,
   nest,
   newline,
+  type Phrase,
   plainStyle,
   render,
   separated,
@@ -59,7 +60,7 @@ export function printBlock({ header, body }: BlockProgram): string {
       otherwise ??
       (arms.length > 0 ? undefined : core.primitive("div", [core.constant(0), core.constant(0)])),
   };
-  const phrase = (term: BlockExpression) =>
+  const phrase = (term: BlockExpression): Phrase =>
     recurse(smlExpression(rewrite(term, spellDefaultTag), style));
   const spelling: Spelling = {
     id: ({ name }) => variable(name),

@@ -55,7 +55,9 @@ export const levelOf = (
 export const markOf = (level: BlockExpression): BlockExpression => core.select("mark", level);
 export const isWind = (level: BlockExpression): BlockExpression => hasTag(windTag, markOf(level));
 
-export const windOf = (level: BlockExpression) => ({
+export const windOf = (
+  level: BlockExpression,
+): Record<"identity" | "before" | "after", BlockExpression> => ({
   identity: part(windTag, 0, markOf(level)),
   before: part(windTag, 1, markOf(level)),
   after: part(windTag, 2, markOf(level)),

@@ -106,7 +106,7 @@ export interface Driver<Served extends Routine = Routine> {
   /** The routines that may run as a result of each. */
   readonly uses: Readonly<Partial<Record<Served, readonly Served[]>>>;
   /** Runs the routine that `request` asks for, which is among those `needed`, if it asks for one. */
-  serve(needed: readonly Served[]): Statement;
+  serve(this: void, needed: readonly Served[]): Statement;
 }
 
 export function server<Served extends Routine>(

@@ -63,7 +63,17 @@ import {
   returnedTag,
   server,
 } from "./routines.ts";
-import { ahead, entering, entry, jump, jumping, leaving, runThen, shared } from "./winding.ts";
+import {
+  ahead,
+  type Destination,
+  entering,
+  entry,
+  jump,
+  jumping,
+  leaving,
+  runThen,
+  shared,
+} from "./winding.ts";
 
 const { env, arg, frames } = asked;
 
@@ -79,7 +89,13 @@ const closure = (routine: Routine, held: BlockExpression): BlockExpression =>
 const captured = (tag: BlockExpression): BlockExpression =>
   record({ tag, levels: passed, segments, frames });
 
-const partOf = (context: BlockExpression) => ({
+interface Captured {
+  readonly tag: BlockExpression;
+  readonly inside: Destination;
+  readonly frames: BlockExpression;
+}
+
+const partOf = (context: BlockExpression): Captured => ({
   tag: core.select("tag", context),
   inside: { levels: core.select("levels", context), segments: core.select("segments", context) },
   frames: core.select("frames", context),
