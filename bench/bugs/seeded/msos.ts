@@ -44,10 +44,26 @@ export const msosBugs: readonly Bug[] = [
     mistaken: "-> <V, store",
   },
   {
+    name: "msos-reentry-new-wind",
+    description:
+      "A wind that is entered again loses its identity, so a later throw does not share it",
+    file: "packages/msos/src/funcons/winds.ts",
+    correct: "%wind(W, Before, After, apply(K, %resumption(0, E)))",
+    mistaken: "%wind(entered, Before, After, apply(K, %resumption(0, E)))",
+  },
+  {
+    name: "msos-shift0-resumes-under-prompt",
+    description:
+      "The continuation of `shift0` puts back a `prompt`, which no later `shift0` removes",
+    file: "packages/msos/src/funcons/jumps.ts",
+    correct: "lambda(X, %prompt0-at(T,",
+    mistaken: "lambda(X, %prompt-at(T,",
+  },
+  {
     name: "msos-stale-environment",
     description: "The interpreter returns to a frame without its bindings",
     file: "packages/msos/src/shortcuts/machine.ts",
-    correct: "this.inherited = frame.inherited;",
+    correct: "this.inherited = isCurrent ? frame.inherited : this.movedHere(frame.inherited);",
     mistaken: "",
   },
   {

@@ -25,7 +25,7 @@ import { explainStuck } from "./report/explain-stuck.ts";
 import { listRules } from "./report/list-rules.ts";
 import { resolveIn } from "./terms/resolve.ts";
 import { Application, type Term } from "./terms/term.ts";
-import { toFuncons } from "./to-funcons.ts";
+import { isRestated, toFuncons } from "./to-funcons.ts";
 
 export class MsosEngine implements Engine<CoreTerm> {
   /** The same engine, for a funcon term. It adds no delimiter. */
@@ -38,6 +38,8 @@ export class MsosEngine implements Engine<CoreTerm> {
     private readonly stepper: Stepper,
     private readonly load: () => Specification,
     readonly features: readonly Feature[],
+    /** The same, less the modules for tags, winds and bindings, whose entities every frame holds. */
+    private readonly lean?: MsosEngine,
   ) {
     this.funcons = { name, description, run: (term, host) => this.runFuncons(term, host) };
   }
@@ -86,7 +88,9 @@ export class MsosEngine implements Engine<CoreTerm> {
   }
 
   run(program: CoreTerm, host: Host): Answer {
-    return this.runFuncons(toFuncons(program), host, { translated: true });
+    const term = toFuncons(program);
+    const engine = isRestated(term) ? this : (this.lean ?? this);
+    return engine.runFuncons(term, host, { translated: true });
   }
 
   private on(stepper: Stepper): MsosEngine {

@@ -93,6 +93,10 @@ export function toFuncons(program: CoreTerm): Term {
   return translation.control(delimiter, program.span, body);
 }
 
+/** Whether a translation has the restated funcons. Its outermost delimiter shows that. */
+export const isRestated = (translation: Term): boolean =>
+  translation instanceof Application && translation.funcon.name === "%delimit";
+
 class Translation {
   readonly used = new Set<"shift" | "control">();
 

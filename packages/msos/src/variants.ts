@@ -63,6 +63,9 @@ const standard = { ...basic, ...contextual };
 
 type Modules = typeof standard;
 
+const without = (modules: Partial<Modules>, names: readonly string[]): Partial<Modules> =>
+  Object.fromEntries(Object.entries(modules).filter(([name]) => !names.includes(name)));
+
 /** With no `stepper`, it takes shortcuts. */
 function variant(
   name: string,
@@ -72,12 +75,16 @@ function variant(
 ): MsosEngine {
   const own = (): Specification => engine.ruleSet.specification;
   const load = (): Specification => readModules(Object.values(modules));
+  const lean = modules.taggedDelimiters
+    ? variant(name, description, without(modules, Object.keys(contextual)), stepper)
+    : undefined;
   const engine = new MsosEngine(
     name,
     description,
     stepper ?? shortcutStepper(shortcuts, own),
     load,
-    modules.taggedDelimiters ? allFeatures : basicFeatures,
+    lean ? allFeatures : basicFeatures,
+    lean,
   );
   return engine;
 }
@@ -132,7 +139,4 @@ export type ModuleName = keyof Modules;
 
 /** The default, less some of its modules and the entities that they declare. */
 export const msosWithout = (modules: readonly ModuleName[]): MsosEngine =>
-  variant("msos", msos.description, {
-    ...standard,
-    ...Object.fromEntries(modules.map((name) => [name, ""])),
-  });
+  variant("msos", msos.description, without(standard, modules));

@@ -1,5 +1,7 @@
+import { basicFeatures, execute, missingPrompt } from "@concord/core";
+import { readSml } from "@concord/ml";
 import { describe, expect, test } from "vitest";
-import { msos, msosEngines } from "../src/index.ts";
+import { msos, msosEngines, printFuncons, toFuncons } from "../src/index.ts";
 import { example, extended, orThrow, refusal, run } from "./run.ts";
 
 describe.each([
@@ -71,6 +73,55 @@ describe.each([
 test("a rule replaces the one with its name, in the new engine only", () => {
   const engine = extended("[if-true] if(true, E1, E2) -> E2");
   expect([run("if(true, 1, 2)", engine).value, run("if(true, 1, 2)").value]).toEqual(["2", "1"]);
+});
+
+describe("the modules for tags, winds and bindings", () => {
+  const program = orThrow(
+    readSml(
+      `val t = newTag () val p = newKey ();
+       withBinding p 1 (fn () => prompt0At t (fn () =>
+         dynamicWind (fn () => print "[") (fn () => shift0At t (fn k => k 2) + bindingOf p 0)
+                     (fn () => print "]")))`,
+      {},
+    ),
+  );
+  const answer = { value: "3", output: "[][]" };
+
+  test("leave every plain name to a rule file", () => {
+    const unmarked = (name) => name.replace("%", "");
+    const marked = msos.ruleSet.all().filter(({ funcon }) => funcon.name.startsWith("%"));
+    const funcons = new Map(marked.map(({ funcon }) => [unmarked(funcon.name), funcon.arity]));
+    for (const old of ["abort", "throw", "throw-to", "callcc"]) funcons.delete(old);
+    funcons.set("shift0", 1).set("prompt0", 1);
+    const calls = [...funcons].map(([name, arity]) => [name, `${name}(${Array(arity).fill(0)})`]);
+    const engine = extended(`
+      mutable winds = 0    signal tags    output bindings    inherited unwind = 0    signal fluids
+      ${calls.map(([name, call]) => `[${name}] ${call} -> "${name}"`).join("\n")}`);
+    for (const [name, call] of calls) expect(run(call, engine).value).toBe(`"${name}"`);
+    expect(execute(engine, program)).toMatchObject(answer);
+  });
+
+  test("run a translation that has been printed and read", () => {
+    expect(run(printFuncons(toFuncons(program)))).toMatchObject(answer);
+  });
+
+  test("can be changed", () => {
+    const engine = extended("[%wind-value] val(V) --- %wind(W, Before, After, V) -> V");
+    expect(execute(engine, program)).toMatchObject({ value: "3", output: "[][" });
+  });
+
+  test("say that a delimiter is missing, before any wind is left", () => {
+    const term = `%dynamic-wind(lambda(_, 0), lambda(_, %abort-at($t, 0)), lambda(_, print("]")))`;
+    expect(run(term)).toMatchObject({
+      status: "wrong",
+      message: expect.stringContaining(missingPrompt),
+      output: "",
+    });
+  });
+
+  test("are not claimed by a whole set of rules that lacks them", () => {
+    expect(orThrow(msos.withOnly("[a] a -> 1")).features).toEqual(basicFeatures);
+  });
 });
 
 test("a rule can be removed", () => {

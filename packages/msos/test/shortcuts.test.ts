@@ -44,6 +44,18 @@ const measureSml = (source, engine = msos) =>
 const loop = (round) => (n) =>
   `let fun loop n = if n = 0 then (print "."; 0) else ${round} in prompt (fn () => loop ${n}) end`;
 
+/** It yields by `capture`, inside `around`. Its consumer binds a key afresh for each resumption. */
+const generator =
+  (capture, around = "f ()") =>
+  (n) => `
+    val t = newTag () val p = newKey ()
+    datatype step = Done | More of unit -> step
+    fun count n = if n = 0 then (print "."; Done) else (${capture}; count (n - 1))
+    fun around f = ${around}
+    fun drain Done = 0
+      | drain (More k) = drain (withBinding p 1 (fn () => prompt0At t k));
+    drain (More (fn () => around (fn () => count ${n})))`;
+
 const loops = {
   "a tail call": loop("loop (n - 1)"),
   "a call under let, let-rec, case and seq": loop(
@@ -65,6 +77,13 @@ const loops = {
         fun idle other = let val next = switch other in idle next end
         fun count (n, other) = if n = 0 then (print "."; 0) else count (n - 1, switch other)
     in count (${n}, callcc idle) end`,
+  "shiftAt in tail position": loop("loop (shiftAt defaultTag (fn k => k (n - 1)))"),
+  "callccAt and throw": loop("loop (callccAt defaultTag (fn k => 1 + throw k (n - 1)))"),
+  "a generator by control0At": generator("control0At t More"),
+  "a generator by controlAt, in a wind and a binding": generator(
+    "controlAt t More",
+    "dynamicWind ignore (fn () => withBinding p 2 f) ignore",
+  ),
 };
 
 // Between two sweeps, the garbage of some hundreds of rounds builds up.
@@ -84,6 +103,17 @@ test.each([
 ])("%s shares the frames of a context that grows in every round", (_, round) => {
   const [small, large] = [400, 4000].map((n) => measureSml(loop(round)(n)));
   expect(large).toMatchObject({ value: "4000", copies: 0 });
+  expect(large.steps).toBeLessThan(12 * small.steps);
+});
+
+test("a growing context is shared, though each resumption has other tags and bindings", () => {
+  const source = (n) => `
+    val t = newTag () val p = newKey ()
+    fun deep 0 = (print "."; 0) | deep n = (control0At t (fn k => withBinding p n (fn () =>
+      prompt0At t k)); bindingOf p 0) + deep (n - 1);
+    prompt0At t (fn () => deep ${n})`;
+  const [small, large] = [200, 2000].map((n) => measureSml(source(n)));
+  expect(large).toMatchObject({ value: `${(2000 * 2001) / 2}`, copies: 0 });
   expect(large.steps).toBeLessThan(12 * small.steps);
 });
 
