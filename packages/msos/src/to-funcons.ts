@@ -76,7 +76,14 @@ const restated: Operators = {
   control: atDefaultTag("%control-at"),
   shift: atDefaultTag("%shift-at"),
   abort: atDefaultTag("%abort"),
-  callcc: atDefaultTag("%callcc"),
+  callcc: (span, receiver) => {
+    // The receiver is bound first, so that `k` hides none of its variables.
+    const [f, k, x] = [atom("f"), atom("k"), atom("x")];
+    const [bvF, bvK, bvX] = [make("bv", span, f), make("bv", span, k), make("bv", span, x)];
+    const callable = make("lambda", span, x, restated["throw-to"](span, bvK, bvX));
+    const body = restated.letcc(span, k, make("apply", span, bvF, callable));
+    return make("let-in", span, f, receiver, body);
+  },
   letcc: (span, name, body) => atDefaultTag("%callcc-at")(span, make("lambda", span, name, body)),
   "throw-to": (span, ...args) => strictly("%throw-to", span, [], args),
 };

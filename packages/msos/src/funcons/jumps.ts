@@ -46,13 +46,6 @@ export const taggedOperators = rules`
   // A continuation of %callcc-at takes a thunk, to run in its hole.
   [%throw-to]
         %throw-to(C, V) -> throw-to(C, lambda(_, V))
-
-  // The continuation as a function.
-  [%callcc]
-        fresh-id(C)    fresh-id(X)
-        Throw = lambda(X, throw-to(bv(C), lambda(_, bv(X))))
-        ------
-        %callcc(T, F) -> %callcc-at(T, lambda(C, apply(F, Throw)))
 `;
 
 export const windingCallcc = rules`
