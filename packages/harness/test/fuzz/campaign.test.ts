@@ -1,4 +1,5 @@
 import { leastLevel } from "@concord/block";
+import { basicFeatures } from "@concord/core";
 import { describe, expect, test } from "vitest";
 import { checkProgram, defaultEngines, readProgram } from "../../src/index.ts";
 import {
@@ -36,7 +37,8 @@ describe.each([
   ["section 8 as printed", named("escape", "escape-printed"), "block"],
 ] as const)("%s", (_, engines, generator) => {
   test.each([1, 2])("gives a short line that replays, with seed %i", async (seed) => {
-    const searcher = localSearcher({ ...plan, seed, generator }, engines);
+    // These faults need no winds, and a finding with several of those is longer than a line.
+    const searcher = localSearcher({ ...plan, seed, generator, features: basicFeatures }, engines);
     const report = await runCampaign(searcher, { stretch: first(5000), maxFailures: 1 });
     const [{ source, language, size, originalSize, ...finding }] = report.findings;
     expect(finding).toMatchObject({ shrunk: true, replays: true, continuations: "cont" });
