@@ -62,8 +62,9 @@ export class Tracer {
     }
     const event =
       node.kind === "jump" && node.operator === "throwWith" ? "resume" : events[node.kind];
+    const isSilent = node.kind === "jump" && node.endsCapture;
     const upTo = node.kind === "capture" ? (first ?? defaultTag) : undefined;
-    this.observe(ruleOf(node), node.span, event, text, k, upTo);
+    this.observe(ruleOf(node), node.span, isSilent ? undefined : event, text, k, upTo);
   }
 
   /** `upTo` is the tag at which the step captures, if it does. */

@@ -73,7 +73,13 @@ export function contextual({ kind, operands: terms, span }: Contextual, out: Nor
     case "shift0At": {
       const k = capture(kind === "shift0At" ? "shift0" : "control", false);
       const thunk = given(k, () => out.atom(core.lambda("_", call, span)));
-      return { kind: "jump", span, operator: "abortAt", operands: [...operands, thunk] };
+      return {
+        kind: "jump",
+        span,
+        operator: "abortAt",
+        operands: [...operands, thunk],
+        endsCapture: true,
+      };
     }
   }
 }

@@ -132,6 +132,8 @@ export interface Leave extends Node {
 export interface Jump extends Node {
   readonly kind: "jump";
   readonly operator: "abortAt" | "throwWith";
+  /** It is the second half of `shift0` or `control0`, and so no event of its own in a trace. */
+  readonly endsCapture?: true;
   readonly operands: readonly Atom[];
 }
 

@@ -81,8 +81,7 @@ function objection(engine: Engine, term: Term, most: number): Trial | undefined 
   }
   if (status !== "value" && status !== "exception") return { kind: "trivial" };
   if ([...open.values()].some((depth) => depth > 0)) return fault("a wind is never left");
-  // A case says little unless some wind is entered again.
-  return events.length > 2 * open.size ? undefined : { kind: "trivial" };
+  return events.length > 0 ? undefined : { kind: "trivial" };
 }
 
 const windClaim = (
@@ -96,7 +95,8 @@ const windClaim = (
     "Flatt, Yu, Findler and Felleisen, Adding Delimited and Composable Control to a Production Programming Environment",
   usesRules: true,
   cases: typedTerms({ features: ["wind", "refs", "data", ...features] }),
-  test: (term) => onEach(engines, (engine) => objection(engine, term, most)) ?? { kind: "holds" },
+  test: (term) =>
+    onEach(engines, (engine) => objection(engine, term, most)) ?? holdsIfRunHas("resume", term),
   show: printSml,
 });
 

@@ -5,9 +5,11 @@ import type { Language } from "@concord/harness";
 
 /** Makes a filter for one run. It must see every step, in order. */
 export function programEvents(language: Language): (step: Step) => ControlEvent | undefined {
-  const ofProgram = withoutEncodings();
+  const [ofPlain, ofTagged] = [withoutEncodings(), taggedEvents()];
+  let isTagged = false;
   return (step) => {
-    const event = ofProgram(step);
+    isTagged ||= step.rule.startsWith("%");
+    const event = (isTagged ? ofTagged : ofPlain)(step);
     if (language !== "block") return event;
     // In the core, entering an escape's block is a capture, and `esc` is a throw.
     return event === "resume" || event === "escape" ? "escape" : undefined;
@@ -36,5 +38,25 @@ function withoutEncodings(): (step: Step) => ControlEvent | undefined {
     if (event === "resume" && before === "re-entering") return undefined;
     if (event !== "capture" || before === "capturing") return event;
     return before === "aborting" || callccs.has(placeOf(step)) ? undefined : event;
+  };
+}
+
+/** The MSOS rules for tags and winds, whose names start with `%`: the one that starts each operator. */
+const startedBy = new Map<string, ControlEvent>([
+  ["%capture", "capture"],
+  ["%compose", "resume"],
+  ["throw-to", "resume"],
+  ["%abort-at", "escape"],
+  ["2", "raise"],
+]);
+
+/** The abort inside `control0` is left out. A step is named for its innermost rule first. */
+function taggedEvents(): (step: Step) => ControlEvent | undefined {
+  let capturing = false;
+  return ({ rule }) => {
+    const event = startedBy.get(rule.split(", ")[0]!);
+    const isPartOfCapture = capturing && event === "escape";
+    capturing = rule === "%control0-at" || (capturing && !isPartOfCapture);
+    return isPartOfCapture ? undefined : event;
   };
 }
