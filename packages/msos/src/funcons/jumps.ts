@@ -15,9 +15,12 @@ export const taggedOperators = rules`
 
   [%composable-at]
         fresh-id(K)    fresh-id(X)
-        Compose = lambda(X, apply(bv(K), unary(%resumption(0, _), bv(X))))
+        Compose = lambda(X, binary(%compose(_, _), bv(K), bv(X)))
         ------
         %composable-at(T, F) -> %capture(T, lambda(K, apply(F, Compose)))
+
+  [%compose]
+        %compose(K, V) -> apply(K, %resumption(0, V))
 
   [%control-at]
         fresh-id(K)

@@ -27,7 +27,11 @@ export const winds = rules`
   [%wind-raise]
         %winds (@add(N, 1), [W | Ws]) |- E -{exc some(V)}-> E'
         ------
-        %winds (N, Ws) |- %wind(W, Before, After, E) -{exc none}-> seq(apply(After, ()), throw(V))
+        %winds (N, Ws) |- %wind(W, Before, After, E) -{exc none}-> seq(apply(After, ()), %pass-on(V))
+
+  // Rule 2, under a name by which a trace can tell it from a new exception.
+  [%pass-on]
+        %pass-on(V) -{exc some(V)}-> stuck
 
   // Only a throw that shares this wind asks for a replacement from inside it.
   [%wind-shared]

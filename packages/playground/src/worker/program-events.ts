@@ -8,7 +8,8 @@ export function programEvents(language: Language): (step: Step) => ControlEvent 
   const [ofPlain, ofTagged] = [withoutEncodings(), taggedEvents()];
   let isTagged = false;
   return (step) => {
-    isTagged ||= step.rule.startsWith("%");
+    // A program that only makes a tag still runs on the paper's rules.
+    isTagged ||= step.rule.startsWith("%") && step.rule !== "%new-label";
     const event = (isTagged ? ofTagged : ofPlain)(step);
     if (language !== "block") return event;
     // In the core, entering an escape's block is a capture, and `esc` is a throw.
