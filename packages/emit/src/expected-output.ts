@@ -1,4 +1,4 @@
-import { type Outcome, showValue } from "@concord/core";
+import type { Outcome } from "@concord/core";
 import { endings } from "./endings.ts";
 import type { Target } from "./targets.ts";
 
@@ -12,11 +12,11 @@ export function expectedOutput(
   target: Target,
 ): string | undefined {
   if (status !== "value" && status !== "exception") return undefined;
-  const text = exitStatus === undefined ? value! : showValue(exitStatus);
-  const shown = text.replace(/"(?:\\.|[^"\\])*"|~(?=\d)|(?<![\w'])cont(?![\w' =])/g, (part) => {
+  if (exitStatus !== undefined) return `${output}${endings.exit}${exitStatus}\n`;
+  const shown = value!.replace(/"(?:\\.|[^"\\])*"|~(?=\d)|(?<![\w'])cont(?![\w' =])/g, (part) => {
     if (part === "~") return target === "sml" || target === "c" ? "~" : "-";
     return part === "cont" ? "fn" : part;
   });
   const named = status === "exception" && target === "sml" ? shown.split(" ")[0] : shown;
-  return `${output}${endings[exitStatus === undefined ? status : "exit"]}${named}\n`;
+  return `${output}${endings[status]}${named}\n`;
 }

@@ -52,3 +52,22 @@ test.skipIf(!isInstalled("gcc"))(
     );
   },
 );
+
+describe.each(["racket", "guile"])("in the operators of %s", (preset) => {
+  // Each part is where the host's nearest operator means something else.
+  const program = `
+    val (t, p, q) = (newTag (), newParameter 0, newParameter 0)
+    fun both () = 10 * getParameter p + getParameter q
+    val bound = promptAt t (fn () =>
+      parameterize p 1 (fn () => (shiftAt t (fn k => parameterize q 2 k); reset both)))
+    val handled = handleAt defaultTag (fn () => 1 + shift0 (fn k => k 1)) (fn f => 10 * f ());
+    print (Int.toString (bound + handled));
+    dynamicWind ignore (fn () => OS.Process.exit 3) (fn () => print "after")`;
+
+  test.skipIf(!isInstalled(preset))(`a translation keeps its meaning (needs ${preset})`, () => {
+    const args = ["--engine", "machine,cps", "--against", preset, "--json", "-e", program];
+    const [report] = concord(["check", ...args]).json();
+    expect(report.results[0]).toMatchObject({ output: "32", exitStatus: 3 });
+    expect(report.against.verdict).toBe("agree");
+  });
+});

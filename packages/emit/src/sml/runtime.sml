@@ -29,7 +29,7 @@ fun showRef' inside show r =
   if List.exists (fn other => other = r) (!inside) then "ref ..."
   else (inside := r :: !inside; applied' "ref" (show (!r)) before inside := tl (!inside))
 val exitTo' = ref NONE
-fun exit' status = SMLofNJ.Cont.throw (valOf (!exitTo')) status
+fun exit' status = SMLofNJ.Cont.throw (valOf (!exitTo')) (IntInf.mod (status, 256))
 (* Gives the text that ends the output, as `body` does. *)
 fun exiting' success body =
   SMLofNJ.Cont.callcc (fn done =>

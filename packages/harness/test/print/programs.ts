@@ -5,8 +5,8 @@ import { programOf } from "../running.ts";
 
 export const machine = engineNamed("machine");
 
-export function generated(generator, count) {
-  const specimens = specimensOf({ ...defaultPlan, generator, seed: 7 });
+export function generated(generator, count, features = defaultPlan.features) {
+  const specimens = specimensOf({ ...defaultPlan, generator, features, seed: 7 });
   return Array.from({ length: count }, (_, index) => specimens.at(index));
 }
 

@@ -63,7 +63,7 @@
   (define (ending status)
     (if (= status 0) success (string-append "\nexit with status " (number->string status) "\n")))
   (escape (lambda (k) (set! exit-to (lambda (status) (k (ending status)))) (body))))
-(define ($exit status) (set! exited #t) (exit-to status))
+(define ($exit status) (set! exited #t) (exit-to (modulo status 256)))
 (define (wind-unless-exited before body after)
   (dynamic-wind before body (lambda () (or exited (after)))))
 ;; A value, in the notation of SML.
