@@ -118,7 +118,6 @@ test("a trace shows the operators, and marks what is captured up to the tag", ()
   const shown = steps.filter(({ rule, event }) => event || ["before", "after"].includes(rule));
   expect(shown.map(({ rule, event }) => event ?? rule)).toEqual([
     "capture",
-    "escape",
     "after",
     "resume",
     "before",

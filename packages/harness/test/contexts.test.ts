@@ -126,6 +126,22 @@ const facts = [
 ];
 
 describe.each(engines)("$name", (engine) => {
+  // `exit` is a primitive, but no translation may move it as it would another.
+  test.each([
+    "throw (X 1) (X 2)",
+    "throw 0 (X 1)",
+    "0 (X 1)",
+    "(X 1) (X 2)",
+    "0 := X 1",
+    "(X 1, X 2)",
+    "throwWith 0 (X 1)",
+    "promptAt 0 (X 1)",
+    "withBinding (X 1) (X 2) 0",
+    "let val _ = X 1 in X 2 end",
+  ])("%s exits with 1", (source) => {
+    expect(engine.run(programOf(source.replaceAll("X", "OS.Process.exit"))).exitStatus).toBe(1);
+  });
+
   test.each(facts.map(([fact, source, ending, output = ""]) => ({ fact, source, ending, output })))(
     "$fact",
     ({ source, ending, output }) => {

@@ -4,6 +4,7 @@ import {
   factsOf,
   mapSubterms,
   type Operation,
+  primitives,
   Scope,
   subterms,
   type Term,
@@ -37,6 +38,7 @@ export function isPure(term: Term, room = deepest): boolean {
   if (term.kind !== "operation") return subterms(term).every((part) => isPure(part, room - 1));
   const { operator, operands } = term;
   if (operator.kind === "effect" && operator.name !== "deref") return false;
+  if (operator === primitives.exit) return false;
   return operands.every((operand) => isPure(operand, room - 1));
 }
 

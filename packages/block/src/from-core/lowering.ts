@@ -11,6 +11,7 @@ import {
   type Let,
   type NamedFunction,
   type Operation,
+  primitives,
   type Span,
   type Term,
 } from "@concord/core";
@@ -111,6 +112,9 @@ export class Lowering extends ExpressionLowering {
   private operation(term: Operation): BlockExpression {
     const { operator, span } = term;
     const operands = this.operands(term.operands);
+    // Any other primitive can only go wrong, and it does not matter which does so first.
+    if (operator === primitives.exit)
+      return this.body.compute(operate(term, operands), span).read(this.body);
     if (operator.kind !== "effect" || operator.name === "deref") return operate(term, operands);
     const made = this.body.add({ kind: operator.name, name: this.body.declare(), span, operands });
     return operator.name === "ref" ? made.read(this.body) : core.unit;
