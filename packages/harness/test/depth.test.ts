@@ -1,7 +1,7 @@
 // No engine may use the host stack for the program's depth.
 import { describe, expect, test } from "vitest";
 import { defaultEngines } from "../src/engines.ts";
-import { endingOf } from "./running.ts";
+import { endingOf, programOf } from "./running.ts";
 
 /** Far beyond any host stack, and quick on the slower engines too. */
 const deep = 50_000;
@@ -45,3 +45,14 @@ describe.each(defaultEngines)("$name", (engine) => {
     expect(endingOf(engine, source)).toBe(`${(9999 * 10_000) / 2}`);
   });
 });
+
+test.each(defaultEngines)(
+  "fuel ends a context that doubles at each resumption, on $name",
+  (engine) => {
+    const source = `val t = newTag () val u = newTag ()
+    fun twice k = promptAt t (fn () => k (fn () => k (fn () => controlAt t (fn k => k) ())))
+    fun f k = f (twice k);
+    f (promptAt t (fn () => promptAt u (fn () => 1 + controlAt t (fn k => k) ())))`;
+    expect(engine.run(programOf(source), { fuel: 20_000 }).status).toBe("out-of-fuel");
+  },
+);

@@ -60,6 +60,9 @@ const isContext = (term: Term): boolean => term instanceof Application && term.f
  */
 const captures = { free: 10, extraSteps: 30 };
 
+/** Moving a frame that watches a signal takes about as long as moving this many others. */
+const framesToAWatcher = 20;
+
 /** Compiled rules read and set its registers, and call its public methods. */
 export class Machine {
   inherited: readonly Term[];
@@ -70,6 +73,8 @@ export class Machine {
   /** The congruences entered since the last transition. They count as used if there is another. */
   private readonly entered: TransitionRule[] = [];
   private captured = 0;
+  /** Since the last transition. A context comes back in many pieces, and pays for them together. */
+  private watchersMoved = 0;
   /** Whether frames other than watchers may remember the dynamic entities of another place. */
   private hasMoved = false;
   private readonly toll: Toll;
@@ -108,6 +113,7 @@ export class Machine {
 
   enter(waiting: Waiting, term: Application, inner: readonly Term[], subterm: Term): Term {
     if (this.listener.cover) this.entered.push(waiting.rule);
+    if (waiting.isWatcher) this.watchersMoved++;
     this.stack.push(waiting, term, this.inherited);
     this.inherited = inner;
     return subterm;
@@ -128,6 +134,8 @@ export class Machine {
 
   fire(rule: TransitionRule, target: Term): Term {
     this.listener.host.step();
+    if (this.watchersMoved > 0) this.toll.pay(framesToAWatcher * this.watchersMoved);
+    this.watchersMoved = 0;
     if (this.listener.cover) this.cover(rule);
     return target;
   }
@@ -145,7 +153,7 @@ export class Machine {
       const { rule: waiting, term, inherited } = watcher;
       const outside = waiting.reenter?.(term, inherited) ?? inherited;
       const frames = new Context(stack.cutAt(watcher), outside, inside);
-      this.toll.pay(frames.stack.watchers.length);
+      this.watchersMoved += frames.stack.watchers.length + 1;
       this.inherited = inherited;
       const source = around(frames, from);
       const result = waiting.handle(term, this, source, around(frames, to));
@@ -196,7 +204,7 @@ export class Machine {
     const { lexical } = this.plan;
     const here = this.movedHere(outside);
     if (here.every((value, slot) => slot === lexical || value === this.inherited[slot])) {
-      this.toll.pay(stack.watchers.length);
+      this.watchersMoved += stack.watchers.length;
       this.hasMoved ||= here !== outside;
       this.stack.append(stack, here === outside ? undefined : (watcher) => this.move(watcher));
       this.inherited = here === outside ? inside : this.movedHere(inside);
