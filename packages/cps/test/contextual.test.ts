@@ -126,8 +126,8 @@ test("a trace shows the operators, and marks what is captured up to the tag", ()
   expect(shown[0].fields[0].text).toBe("k = shift0At (tag1, κ)");
   expect(shown[0].stack).toEqual([
     { kind: "delimiter", text: "prompt", captured: true },
-    { kind: "frame", text: "wind", captured: true },
-    { kind: "frame", text: "binding key2 = 5", captured: true },
+    { kind: "wind", text: "wind", captured: true },
+    { kind: "binding", text: "binding key2 = 5", captured: true },
     { kind: "delimiter", text: "prompt0At tag1", captured: false },
     { kind: "delimiter", text: "prompt", captured: false },
   ]);
